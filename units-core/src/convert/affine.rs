@@ -1,0 +1,102 @@
+//! The exact map between two units, before any rounding.
+
+use crate::exact::{Real, gcd};
+use crate::{Measure, Scale};
+
+/// `y = factor · x + shift`.
+#[derive(Clone, Copy, Debug)]
+pub struct Affine {
+    pub factor: Scale,
+    /// The source's offset in target steps, and the target's offset, to be subtracted from it.
+    offsets: (Option<Scale>, Option<Scale>),
+}
+
+impl Affine {
+    /// Composes two units. For levels this maps their references. `None` if it is out of range.
+    pub const fn between(from: &Measure, to: &Measure) -> Option<Self> {
+        let factor = some!(from.scale.over(&to.scale));
+        let source = match from.offset() {
+            Some(offset) => Some(some!(offset.times(&factor))),
+            None => None,
+        };
+        Some(Self { factor, offsets: (source, to.offset().copied()) })
+    }
+
+    pub const fn has_shift(&self) -> bool {
+        match &self.offsets {
+            (None, None) => false,
+            (Some(a), Some(b)) => !matches!(a.over(b), Some(quotient) if quotient.is_one()),
+            _ => true,
+        }
+    }
+
+    pub const fn shift(&self) -> Real {
+        let mut shift = Real::ZERO;
+        if self.has_shift() {
+            if let Some(source) = &self.offsets.0 {
+                shift = source.to_real();
+            }
+            if let Some(target) = &self.offsets.1 {
+                shift.add(&target.to_real().negated());
+            }
+        }
+        shift
+    }
+
+    /// The exact image of `value`.
+    pub const fn apply(&self, mut value: Real) -> Real {
+        value.multiply(&self.factor.to_real());
+        value.add(&self.shift());
+        value
+    }
+
+    /// The map as `(a·x + b) / c` in integers, with `c` positive, if they fit.
+    pub const fn integers(&self) -> Option<(i128, i128, i128)> {
+        let (mut a, mut c) = some!(signed_fraction(&self.factor));
+        if !self.has_shift() {
+            return Some((a, 0, c));
+        }
+        let (mut b, mut i) = (0_i128, 0);
+        while i < 2 {
+            if let Some(offset) = if i == 0 { &self.offsets.0 } else { &self.offsets.1 } {
+                let (top, bottom) = some!(signed_fraction(offset));
+                if (bottom | c) >> 64 != 0 {
+                    return None;
+                }
+                let common = gcd(bottom as u64, c as u64) as i128;
+                let (widen, part) = (bottom / common, some!(top.checked_mul(c / common)));
+                b = some!(some!(b.checked_mul(widen)).checked_add(if i == 0 {
+                    part
+                } else {
+                    -part
+                }));
+                (a, c) = (some!(a.checked_mul(widen)), some!(c.checked_mul(widen)));
+            }
+            i += 1;
+        }
+        if c >> 64 != 0 {
+            return None;
+        }
+        let common =
+            gcd(gcd(c as u64, (a % c).unsigned_abs() as u64), (b % c).unsigned_abs() as u64);
+        Some((a / common as i128, b / common as i128, c / common as i128))
+    }
+
+    /// Whether this direction, rather than its inverse, is the one in which to compare floats.
+    /// Exactly one of the two is, unless the map changes nothing, so `a == b` agrees with `b == a`.
+    pub const fn is_comparing_direction(&self) -> bool {
+        let size = if self.factor.is_negative() { self.factor.negated() } else { self.factor };
+        if size.is_one() {
+            return self.shift().sign().is_ge();
+        }
+        size.to_real().compare(&Real::ONE).is_gt()
+    }
+}
+
+const fn signed_fraction(scale: &Scale) -> Option<(i128, i128)> {
+    let (top, bottom) = some!(scale.to_fraction());
+    if (top | bottom) >> 127 != 0 {
+        return None;
+    }
+    Some((if scale.is_negative() { -(top as i128) } else { top as i128 }, bottom as i128))
+}

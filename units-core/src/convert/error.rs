@@ -1,0 +1,129 @@
+//! Why a conversion or an operation on quantities was refused.
+
+use core::fmt;
+
+use crate::text::Text;
+
+/// The cause of a [`ConvertError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ConvertErrorKind {
+    /// The dimensions differ.
+    Dimension,
+    /// The dimensions differ only by an angle.
+    Angle,
+    /// One side is a gain such as `dB`, and the other is not.
+    Gain,
+    /// The kinds differ, like torque and energy.
+    Kind,
+    /// A reading such as `degC` was used as a difference, or the reverse.
+    Reading,
+    /// A level such as `dBm` was used as if it were linear.
+    Level,
+    /// The factor, or an exponent, is beyond what the number type holds.
+    FactorOutOfRange,
+    /// The result is beyond what the number type holds.
+    Overflow,
+    /// The result is not a whole number, or the number type would have to round it.
+    Inexact,
+    /// The value is not a number, or has no result, like the level of a negative power.
+    InvalidValue,
+}
+
+/// A conversion, or an operation on quantities, that would have given a wrong number.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ConvertError {
+    kind: ConvertErrorKind,
+    /// What was to be converted, as `X to Y`. Empty if that is not known.
+    subject: Text<120>,
+}
+
+impl ConvertError {
+    /// An error that names no units.
+    pub const fn new(kind: ConvertErrorKind) -> Self {
+        Self { kind, subject: Text::EMPTY }
+    }
+
+    /// An error between two things, described as `from` and `to`.
+    #[cold]
+    pub(crate) fn between(
+        kind: ConvertErrorKind,
+        from: &dyn fmt::Display,
+        to: &dyn fmt::Display,
+    ) -> Self {
+        Self { kind, subject: Text::format(format_args!("{from}\t{to}")) }
+    }
+
+    /// The same error, naming the two units.
+    #[cold]
+    #[must_use]
+    pub fn with_units(self, from: &dyn fmt::Display, to: &dyn fmt::Display) -> Self {
+        let subject = match self.subject.as_str().split_once('\t') {
+            Some((a, b)) => Text::format(format_args!("`{from}` ({a}) to `{to}` ({b})")),
+            None => Text::format(format_args!("`{from}` to `{to}`")),
+        };
+        Self { subject, ..self }
+    }
+
+    /// The cause.
+    pub const fn kind(&self) -> ConvertErrorKind {
+        self.kind
+    }
+
+    /// The message without its remedy, for callers whose remedy is not a Rust method.
+    pub fn cause(&self) -> impl fmt::Display {
+        fmt::from_fn(|f| {
+            match (self.subject.as_str(), self.subject.as_str().split_once('\t')) {
+                ("", _) => {}
+                (_, Some((from, to))) => write!(f, "cannot convert {from} to {to}: ")?,
+                (subject, None) => write!(f, "cannot convert {subject}: ")?,
+            }
+            f.write_str(self.wording().0)
+        })
+    }
+
+    const fn wording(&self) -> (&'static str, &'static str) {
+        use ConvertErrorKind as Kind;
+        match self.kind {
+            Kind::Dimension => ("the dimensions differ", ""),
+            Kind::Angle => (
+                "the dimensions differ by an angle",
+                "; use `radian_as_one` to count the radian as 1, or divide by `rev` to count turns",
+            ),
+            Kind::Gain => (
+                "a logarithmic gain is not a linear ratio",
+                "; use `power_ratio` or `field_ratio`, or a level with a reference such as `dBm`",
+            ),
+            Kind::Kind => ("the kinds of quantity differ", "; use `cast_kind` if you mean it"),
+            Kind::Reading => (
+                "a reading and a difference are not interchangeable",
+                "; write `degC` for a reading and `delta_degC` for a difference",
+            ),
+            Kind::Level => (
+                "a level is logarithmic",
+                "; add a gain such as `dB` to it, or convert it to a linear unit first",
+            ),
+            Kind::FactorOutOfRange => ("the factor is beyond the range of the number type", ""),
+            Kind::Overflow => ("the result is beyond the range of the number type", ""),
+            Kind::Inexact => (
+                "the number type cannot hold the result exactly",
+                "; use `to_rounded` or `cast_rounded` to round it",
+            ),
+            Kind::InvalidValue => ("the value is not a number for which this is defined", ""),
+        }
+    }
+}
+
+impl fmt::Display for ConvertError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.cause(), self.wording().1)
+    }
+}
+
+impl fmt::Debug for ConvertError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ConvertError({:?}: {self})", self.kind)
+    }
+}
+
+impl core::error::Error for ConvertError {}

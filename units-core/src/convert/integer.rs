@@ -1,0 +1,48 @@
+//! Conversions on integers, in the narrowest arithmetic that cannot overflow.
+
+use super::Affine;
+use crate::exact::{Integer, Remainder};
+
+/// `(a·x + b) / c` for every `x` of a known width.
+#[derive(Clone, Copy, Debug)]
+pub enum IntegerPlan {
+    Narrow(i32, i32, i32),
+    Medium(i64, i64, i64),
+    Wide(i128, i128, i128),
+}
+
+macro_rules! divide {
+    ($int:ty, $x:expr, $a:expr, $b:expr, $c:expr) => {{
+        let top = $x as $int * $a + $b;
+        let (size, by) = (top.unsigned_abs(), $c.unsigned_abs());
+        Integer {
+            negative: top < 0,
+            magnitude: (size / by) as u128,
+            remainder: Remainder::of((size % by) as u128, by as u128),
+        }
+    }};
+}
+
+impl IntegerPlan {
+    /// The plan for values of at most `2^bits` in size. `None` if only big numbers will do.
+    pub const fn new(map: &Affine, bits: u32) -> Option<Self> {
+        let (a, b, c) = some!(map.integers());
+        let largest = some!(a.unsigned_abs().checked_mul(some!(1_u128.checked_shl(bits))));
+        let largest = some!(largest.checked_add(b.unsigned_abs())) | c.unsigned_abs();
+        Some(match largest.ilog2() {
+            ..31 => Self::Narrow(a as i32, b as i32, c as i32),
+            31..63 => Self::Medium(a as i64, b as i64, c as i64),
+            63..127 => Self::Wide(a, b, c),
+            _ => return None,
+        })
+    }
+
+    #[inline(always)]
+    pub const fn apply(self, x: i128) -> Integer {
+        match self {
+            Self::Narrow(a, b, c) => divide!(i32, x, a, b, c),
+            Self::Medium(a, b, c) => divide!(i64, x, a, b, c),
+            Self::Wide(a, b, c) => divide!(i128, x, a, b, c),
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! Entries as a file states them, before any reference is followed.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::{About, Location, Problem, Reference};
+use crate::{Dimension, Logarithm, Measure, Prefixes, Ratio, Scale};
+
+/// What a reader found in one file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Source {
+    /// The file's own id, namespace, title and description. Its location names the file.
+    pub about: About,
+    /// The name of the format, such as `unitsdb` or `cml`.
+    pub format: &'static str,
+    /// The units.
+    pub units: Vec<UnitEntry>,
+    /// The quantities, which CML calls unit types.
+    pub quantities: Vec<QuantityEntry>,
+    /// The named dimensions.
+    pub dimensions: Vec<DimensionEntry>,
+    /// The prefixes.
+    pub prefixes: Vec<PrefixEntry>,
+    /// The words to refuse.
+    pub ambiguous: Vec<AmbiguousWord>,
+    /// What the reader could not use, or found doubtful.
+    pub problems: Vec<Problem>,
+}
+
+impl Source {
+    /// An empty source for a file.
+    pub fn new(format: &'static str, file: &str) -> Self {
+        let about = About { location: Location::new(file, 0), ..About::default() };
+        Self { about, format, ..Self::default() }
+    }
+}
+
+/// A unit as stated.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct UnitEntry {
+    /// Ids, names and symbols.
+    pub about: About,
+    /// What it means.
+    pub definition: Definition,
+    /// Which prefixes it takes.
+    pub prefixes: Prefixes,
+    /// The quantities that it measures. Each must have its dimension.
+    pub quantities: Vec<Reference>,
+    /// The kind that it has by nature, as the sievert is a dose equivalent.
+    pub kind: Option<Reference>,
+    /// For a unit of readings, the unit of their differences.
+    pub difference: Option<Reference>,
+    /// The ids of its unit systems, such as `SI_base`.
+    pub systems: Vec<String>,
+    /// The symbol or name to print, if it is not the first symbol.
+    pub prints: Option<String>,
+    /// A symbol that counts only after a prefix, like `B` for the byte.
+    pub prefixed_symbol: Option<String>,
+    /// The name of its Rust type, if that is not made from its name.
+    pub type_name: Option<String>,
+    /// Root units that the file states beside the definition. Only an audit reads them.
+    pub stated_roots: Vec<Root>,
+    /// The SI base units that the file says it comes down to. Only an audit reads them.
+    pub stated_si_bases: Vec<Root>,
+    /// The dimension entry that the file names for it. Only an audit reads it.
+    pub stated_dimension: Option<Reference>,
+}
+
+impl UnitEntry {
+    /// A unit defined by `basis` alone.
+    pub fn new(about: About, basis: Basis) -> Self {
+        Self { about, definition: Definition { basis, ..Definition::default() }, ..Self::default() }
+    }
+}
+
+/// A value `x` in the defined unit is `factor · x + constant` in the basis.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Definition {
+    /// The unit in terms of which this one is defined.
+    pub basis: Basis,
+    /// `None` is 1.
+    pub factor: Option<Box<Scale>>,
+    /// `None` is 0. With a constant, the unit is one of readings.
+    pub constant: Option<Box<Scale>>,
+    /// Makes the unit a level, whose reference is the rest of the definition.
+    pub level: Option<Logarithm>,
+    /// Whether the definition's own numbers are measured or rounded.
+    pub inexact: bool,
+}
+
+/// The unit in terms of which another is defined.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Basis {
+    /// The file gives none. It is taken by id from the dictionary underneath, if that has the id.
+    #[default]
+    Missing,
+    /// The product of base units for a dimension.
+    Dimension(Box<Dimension>),
+    /// The product of base units for the dimension of a quantity.
+    Quantity(Reference),
+    /// Another unit.
+    Unit(Reference),
+    /// An expression over symbols, numbers, `pi`, `ln2` and `ln10`: `lb/16`.
+    Expression(String),
+    /// A product of prefixed units, written with their symbols: `kg*m^-3`.
+    Product(String),
+    /// A product of prefixed units, given by id. If the dictionary underneath has the unit's id and
+    /// no factor is given, its meaning is used instead, since published root units are often wrong.
+    Roots(Vec<Root>),
+    /// A meaning that the reader has worked out.
+    Measure(Box<Measure>),
+    /// The unit cannot be converted, for this reason.
+    Unusable(String),
+}
+
+/// A prefixed unit raised to a power, given by ids.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Root {
+    /// The unit.
+    pub unit: Reference,
+    /// The prefix, by id or symbol.
+    pub prefix: Option<Reference>,
+    /// The exponent.
+    pub power: Ratio,
+}
+
+impl Root {
+    /// A root from its parts.
+    pub fn new(unit: Reference, prefix: Option<Reference>, power: Ratio) -> Self {
+        Self { unit, prefix, power }
+    }
+}
+
+/// A quantity as stated.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct QuantityEntry {
+    /// Ids and names.
+    pub about: About,
+    /// Its dimension.
+    pub dimension: StatedDimension,
+    /// The quantity with which it is one kind. Without one it is a kind of its own.
+    pub kind: Option<Reference>,
+    /// Whether it is a base quantity.
+    pub is_base: bool,
+}
+
+impl QuantityEntry {
+    /// A derived quantity of its own kind.
+    pub fn new(about: About, dimension: StatedDimension) -> Self {
+        Self { about, dimension, ..Self::default() }
+    }
+}
+
+/// The ways to state a quantity's dimension.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum StatedDimension {
+    /// The file gives none. It is taken by id from the dictionary underneath, if that has the id.
+    #[default]
+    Missing,
+    /// In full.
+    Given(Box<Dimension>),
+    /// As the id of a dimension entry.
+    Entry(Reference),
+    /// As a product of powers of other quantities.
+    Product(Vec<(Reference, Ratio)>),
+}
+
+/// A dimension with an id.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct DimensionEntry {
+    /// Ids and names.
+    pub about: About,
+    /// The exponents.
+    pub dimension: Dimension,
+}
+
+impl DimensionEntry {
+    /// An entry from its parts.
+    pub fn new(about: About, dimension: Dimension) -> Self {
+        Self { about, dimension }
+    }
+}
+
+/// A prefix: `base^power`.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct PrefixEntry {
+    /// Ids, names and symbols.
+    pub about: About,
+    /// Normally 10 or 2.
+    pub base: u32,
+    /// The power of the base.
+    pub power: i32,
+}
+
+impl PrefixEntry {
+    /// An entry from its parts.
+    pub fn new(about: About, base: u32, power: i32) -> Self {
+        Self { about, base, power }
+    }
+
+    /// The factor, if it is in range.
+    pub fn scale(&self) -> Option<Scale> {
+        Scale::power(self.base.into(), Ratio::new(self.power, 1)?)
+    }
+
+    /// The value, if it is an SI or binary prefix.
+    pub fn value(&self) -> Option<crate::Prefix> {
+        crate::Prefix::new(self.base.try_into().ok()?, self.power.try_into().ok()?)
+    }
+}
+
+/// A word with no single meaning, which is refused with a list of the choices.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AmbiguousWord {
+    /// The word: `gal`.
+    pub word: String,
+    /// The units that it could mean.
+    pub choices: Vec<Reference>,
+    /// Where it was read.
+    pub location: Location,
+}
+
+impl AmbiguousWord {
+    /// An entry from its parts.
+    pub fn new(word: impl Into<String>, choices: Vec<Reference>, location: Location) -> Self {
+        Self { word: word.into(), choices, location }
+    }
+}

@@ -1,0 +1,386 @@
+//! Reads unit expressions over a dictionary, and chooses the words that print a unit.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::clashes::are_interchangeable;
+use super::index::Candidates;
+use super::units::{Failure, State};
+use super::{Basis, Dictionary, Factor, Unit};
+use crate::grammar::{self, Builder, Operator, ParseError, ParseErrorKind, Query, Span, Syntax};
+use crate::{Dimension, Measure, Ratio, Scale, symbols, table};
+
+/// A unit expression read over a [`Dictionary`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Expression {
+    /// Its units in the order written. Nothing is cancelled or expanded.
+    pub factors: Vec<Factor>,
+    /// What it means.
+    pub measure: Measure,
+}
+
+/// The units that a word could mean, with its prefix. [`Dictionary::choose`] settles it.
+#[derive(Clone, Copy, Debug)]
+pub struct Match<'a> {
+    prefix: Option<usize>,
+    candidates: Candidates<'a>,
+}
+
+impl Dictionary {
+    /// The meaning of an expression such as `km/h` or `N*m, quantity: torque`.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse).
+    pub fn resolve(&self, text: &str) -> Result<Measure, ParseError> {
+        self.parse(text).map(|expression| expression.measure)
+    }
+
+    /// The factors and meaning of an expression.
+    ///
+    /// # Errors
+    /// If the text is not an expression, or names a unit that is unknown, unusable or ambiguous.
+    pub fn parse(&self, text: &str) -> Result<Expression, ParseError> {
+        let (text, quantity) = grammar::split_quantity(text);
+        let mut expression = Evaluator::new(self, Context::Unit).read(text)?;
+        if let Some((name, span)) = quantity {
+            expression.measure = self.tag(expression.measure, name, span)?;
+        }
+        Ok(expression)
+    }
+
+    /// The meaning of a definition, which may also hold numbers, `pi`, `ln2` and `ln10`: `lb/16`.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse).
+    pub fn evaluate(&self, text: &str) -> Result<Measure, ParseError> {
+        Ok(Evaluator::new(self, Context::Amount).read(text)?.measure)
+    }
+
+    fn tag(&self, measure: Measure, name: &str, span: Span) -> Result<Measure, ParseError> {
+        let Some(quantity) = self.quantity(name) else {
+            let names = self.quantities.iter().flat_map(|quantity| quantity.about.english_names());
+            return Err(symbols::unknown_quantity(name, span, |visit| names.for_each(visit)));
+        };
+        let dimension = quantity.dimension.as_ref().unwrap_or(&measure.dimension);
+        symbols::check_quantity(&measure, (name, span), dimension, quantity.tag())?;
+        Ok(quantity.tag.map_or(measure, |tag| measure.with_kind(tag)))
+    }
+
+    /// Looks up one unit, for a [`Builder`] of one's own. With `any_prefix`, a unit takes every
+    /// prefix, as inside `unitsml(...)`.
+    pub fn look_up(&self, query: Query<'_>, any_prefix: bool) -> Option<Match<'_>> {
+        use symbols::Vocabulary;
+        let words = self.vocabulary();
+        let (prefix, candidates) = symbols::find(&words, query).or_else(|| match query {
+            Query::Word(text) | Query::Phrase(text) if any_prefix => {
+                let found = symbols::find_text(&words, text, |found, _| !found.refused);
+                found.filter(|(prefix, _)| prefix.is_some())
+            }
+            Query::Nist(number, Some(prefix)) => {
+                Some((Some(words.prefix_by_value(prefix)?), words.by_nist_number(number)?))
+            }
+            _ => None,
+        })?;
+        Some(Match { prefix, candidates })
+    }
+
+    /// The one unit that a match means, to the first power. It may be a unit with no usable meaning.
+    ///
+    /// # Errors
+    /// If the word, written as `text`, has several meanings.
+    pub fn choose(&self, found: Match<'_>, text: &str, span: Span) -> Result<Factor, ParseError> {
+        let all = found.candidates.units.iter().map(|&index| &*self.units[index]);
+        let takes = |unit: &&Unit| found.prefix.is_none_or(|prefix| self.takes(unit.index, prefix));
+        let none_takes = !all.clone().any(|unit| takes(&unit));
+        let mut units = all.filter(|unit| none_takes || takes(unit));
+        match units.next_back() {
+            Some(last)
+                if !found.candidates.refused
+                    && units.clone().all(|unit| are_interchangeable(unit, last)) =>
+            {
+                Ok(Factor::new(last.index, found.prefix, Ratio::ONE))
+            }
+            _ => {
+                let choices = found.candidates.units.iter().take(12).map(|&index| {
+                    let unit = &self.units[index];
+                    let unique = |word: &&str| self.index.symbols.get(word) == [index];
+                    let by_id = || unit.about.id();
+                    unit.words().find(unique).unwrap_or_else(by_id)
+                });
+                Err(table::ambiguity(text, span, choices))
+            }
+        }
+    }
+
+    /// The error for a word that names nothing, with a suggestion.
+    pub fn unknown(&self, text: &str, span: Span) -> ParseError {
+        symbols::unknown(&self.vocabulary(), text, span)
+    }
+
+    /// Whether a unit takes a prefix, each given by its position.
+    pub fn takes(&self, unit: usize, prefix: usize) -> bool {
+        let prefix = &self.prefixes[prefix];
+        self.units[unit].prefixes.allows(prefix.base, prefix.power)
+    }
+
+    /// The meaning of a product. `None` if a unit is unusable, a level is not alone, or the result is
+    /// out of range.
+    pub fn measure_of(&self, factors: &[Factor]) -> Option<Measure> {
+        let prefixed = |factor: &Factor| {
+            let measure = *self.units.get(factor.unit)?.measure().ok()?;
+            factor
+                .prefix
+                .map_or(Some(measure), |at| measure.scaled(&self.prefixes.get(at)?.scale()?))
+        };
+        match factors {
+            [only] => prefixed(only)?.pow(only.power),
+            _ => factors
+                .iter()
+                .try_fold(Measure::ONE, |product, f| product.times(&prefixed(f)?, f.power)),
+        }
+    }
+
+    /// Whether a unit only abbreviates its root units, like `m*s^-1` or `kg`. A product with a word
+    /// of its own, like `psi`, is not: it is a unit in its own right, and prints as that word.
+    pub fn is_compound(&self, unit: &Unit) -> bool {
+        let can_be_typed = |f: &Factor| f.prefix.is_none_or(|prefix| self.takes(f.unit, prefix));
+        match unit.factors() {
+            [] => false,
+            factors if !factors.iter().all(can_be_typed) => false,
+            [only] if only.power.is_one() && only.prefix.is_some() => true,
+            _ => unit.is_spelled_as_product(),
+        }
+    }
+
+    /// A word or phrase that reads back as this unit anywhere in an expression: a symbol if one will
+    /// do, or else a name or an id.
+    pub fn word_for<'u>(&self, unit: &'u Unit) -> Option<&'u str> {
+        let ids = unit.about.ids.iter().map(|id| id.as_str());
+        unit.words()
+            .chain(unit.about.english_names())
+            .chain(ids)
+            .find(|word| self.reads_as(word, unit))
+    }
+
+    /// Whether `word` means this unit, or one interchangeable with it, anywhere in an expression.
+    pub fn reads_as(&self, word: &str, unit: &Unit) -> bool {
+        // A level cannot be squared, but brackets also rule out a reading of the text as a whole.
+        let power = Ratio::whole(if unit.measure().is_ok_and(Measure::is_level) { 1 } else { 2 });
+        let read = Evaluator::new(self, Context::Unit).read(&format!("({word}^{power})"));
+        read.is_ok_and(|read| match read.factors[..] {
+            [Factor { unit: found, prefix: None, power: has }] => {
+                let found = &self.units[found];
+                has == power
+                    && (found.index == unit.index
+                        || (self.inherited.units > 0 && are_interchangeable(found, unit)))
+            }
+            _ => false,
+        })
+    }
+
+    /// Every symbol that can be typed, with the units that have it and whether it is refused.
+    #[doc(hidden)]
+    pub fn symbol_index(&self) -> impl Iterator<Item = (&str, &[usize], bool)> {
+        self.index
+            .symbols
+            .iter()
+            .map(|(word, units)| (word, units, self.index.refused_symbols.contains(word)))
+    }
+}
+
+impl Unit {
+    /// The word to print, then the symbol ids.
+    fn words(&self) -> impl Iterator<Item = &str> {
+        self.prints
+            .as_deref()
+            .into_iter()
+            .chain(self.about.symbols.iter().map(|symbol| &*symbol.id))
+    }
+
+    /// Whether it is a product of root units and has no symbol but such products.
+    pub(super) fn is_spelled_as_product(&self) -> bool {
+        matches!(self.definition.basis, Basis::Product(_) | Basis::Roots(_))
+            && self.words().all(|word| word.contains(['*', '/', '^', '·']))
+    }
+}
+
+/// What an expression is read for.
+#[derive(Clone, Copy)]
+pub(super) enum Context<'a> {
+    Unit,
+    /// A unit with numbers in it.
+    Amount,
+    /// The definition of a unit, while the dictionary is being resolved.
+    Definition {
+        unit: &'a Unit,
+        states: &'a [State],
+        is_product: bool,
+    },
+}
+
+pub(super) struct Evaluator<'a> {
+    dictionary: &'a Dictionary,
+    context: Context<'a>,
+    saw_level: bool,
+    /// Set when a definition has to wait for, or cannot use, another unit.
+    pub failure: Option<Failure>,
+}
+
+pub(super) enum Atom<'a> {
+    Unit(Match<'a>),
+    Constant(&'static Scale),
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(dictionary: &'a Dictionary, context: Context<'a>) -> Self {
+        Self { dictionary, context, saw_level: false, failure: None }
+    }
+
+    pub fn read(&mut self, text: &str) -> Result<Expression, ParseError> {
+        grammar::parse(text, Syntax::Standard, self)
+    }
+
+    fn takes_numbers(&self) -> bool {
+        matches!(self.context, Context::Amount | Context::Definition { is_product: false, .. })
+    }
+}
+
+fn number(scale: Scale) -> Expression {
+    Expression { factors: Vec::new(), measure: Measure::new(Dimension::NONE, scale) }
+}
+
+impl<'a> Builder for Evaluator<'a> {
+    type Atom = Atom<'a>;
+    type Node = Expression;
+
+    fn look_up(&self, query: Query<'_>) -> Option<Atom<'a>> {
+        match query {
+            Query::Word("pi" | "π") if self.takes_numbers() => {
+                return Some(Atom::Constant(&Scale::PI));
+            }
+            Query::Word("ln2") if self.takes_numbers() => {
+                return Some(Atom::Constant(&Scale::LN_2));
+            }
+            Query::Word("ln10") if self.takes_numbers() => {
+                return Some(Atom::Constant(&Scale::LN_10));
+            }
+            _ => {}
+        }
+        let Context::Definition { unit, is_product, .. } = self.context else {
+            return self.dictionary.look_up(query, false).map(Atom::Unit);
+        };
+        let mut found = self.dictionary.look_up(query, is_product)?;
+        // `uin` is defined as micro + inch, and `m^3*kg` is no definition of itself.
+        if found.candidates.units == [unit.index] {
+            found = self.dictionary.split_prefix(query).filter(|_| is_product).or(match query {
+                Query::Word(_) => Some(found),
+                _ => None,
+            })?;
+        }
+        if !found.candidates.refused {
+            found.candidates.units = self.dictionary.nearest(unit, found.candidates.units);
+        }
+        Some(Atom::Unit(found))
+    }
+
+    fn unknown(&self, text: &str, span: Span) -> ParseError {
+        // A suggestion searches every word, which a large broken file would repeat for each entry.
+        if matches!(self.context, Context::Definition { .. }) && self.dictionary.units.len() > 2000
+        {
+            return ParseError::new(ParseErrorKind::UnknownUnit, span, text, "");
+        }
+        self.dictionary.unknown(text, span)
+    }
+
+    fn atom(&mut self, atom: Atom<'a>, text: &str, span: Span) -> Result<Expression, ParseError> {
+        let found = match atom {
+            Atom::Constant(scale) => return Ok(number(*scale)),
+            Atom::Unit(found) => found,
+        };
+        if let Context::Definition { states, .. } = self.context {
+            let mut waits =
+                found.candidates.units.iter().map(|&at| self.dictionary.ready(at, states));
+            if let Some(failure) = waits.find_map(Result::err).filter(|_| !found.candidates.refused)
+            {
+                self.failure = Some(failure);
+                return Err(ParseError::invalid(span, format_args!("`{text}` cannot be used yet")));
+            }
+        }
+        let factor = self.dictionary.choose(found, text, span.clone())?;
+        if let Err(reason) = self.dictionary.units[factor.unit].measure() {
+            return Err(ParseError::invalid(
+                span,
+                format_args!("`{text}` cannot be used: {reason}"),
+            ));
+        }
+        let measure =
+            self.dictionary.measure_of(&[factor]).ok_or_else(|| self.refusal(text, span))?;
+        self.saw_level |= measure.is_level();
+        Ok(Expression { factors: alloc::vec![factor], measure })
+    }
+
+    fn one(&mut self) -> Expression {
+        number(Scale::ONE)
+    }
+
+    fn number(&mut self, text: &str, span: Span) -> Result<Expression, ParseError> {
+        if !self.takes_numbers() {
+            return Err(ParseError::new(ParseErrorKind::Number, span, text, ""));
+        }
+        Scale::parse(text).map(number).ok_or_else(|| self.refusal(text, span))
+    }
+
+    fn combine(
+        &mut self,
+        mut left: Expression,
+        by: Operator,
+        right: Expression,
+    ) -> Option<Expression> {
+        let power = by.power();
+        // A number scales a unit as a prefix does, so it keeps its kind and its origin.
+        left.measure = if right.factors.is_empty() {
+            left.measure.scaled(&right.measure.scale.pow(power)?)?
+        } else if left.factors.is_empty() && power.is_one() {
+            right.measure.scaled(&left.measure.scale)?
+        } else {
+            left.measure.times(&right.measure, power)?
+        };
+        for factor in right.factors {
+            left.factors.push(Factor { power: factor.power.checked_mul(power)?, ..factor });
+        }
+        Some(left)
+    }
+
+    fn power(&mut self, mut base: Expression, exponent: Ratio) -> Option<Expression> {
+        base.measure = base.measure.pow(exponent)?;
+        for factor in &mut base.factors {
+            factor.power = factor.power.checked_mul(exponent)?;
+        }
+        Some(base)
+    }
+
+    fn refusal(&self, text: &str, span: Span) -> ParseError {
+        let kind = if self.saw_level { ParseErrorKind::Level } else { ParseErrorKind::OutOfRange };
+        ParseError::new(kind, span, text, "")
+    }
+
+    fn restart(&mut self) {
+        self.failure = None;
+    }
+}
+
+impl Dictionary {
+    /// Reads a word as a prefix and a symbol, even though it is a symbol itself.
+    fn split_prefix(&self, query: Query<'_>) -> Option<Match<'_>> {
+        use symbols::Vocabulary;
+        let (Query::Word(text), words) = (query, self.vocabulary()) else { return None };
+        (1..text.len()).find_map(|at| {
+            let (prefix, rest) = text.split_at_checked(at)?;
+            Some(Match {
+                prefix: Some(words.prefix_by_symbol(prefix)?),
+                candidates: words.by_symbol(rest)?,
+            })
+        })
+    }
+}

@@ -1,0 +1,258 @@
+//! From ids, symbols and names to the entries that have them.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use super::{About, Dictionary, PrefixEntry, Problem, QuantityEntry, Reference, UnitEntry};
+use crate::Prefix;
+use crate::symbols::{self, Name, Vocabulary};
+
+/// Words, each with the positions of the entries that have it, in the order they were added.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Words(BTreeMap<String, Vec<usize>>);
+
+impl Words {
+    pub fn get(&self, word: &str) -> &[usize] {
+        self.0.get(word).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn by_name(&self, name: &str) -> &[usize] {
+        Name::fold(name).map_or(&[], |name| self.get(name.as_str()))
+    }
+
+    pub fn by_reference(&self, reference: &Reference) -> &[usize] {
+        match reference.namespace {
+            Some(_) => self.get(&reference.to_string()),
+            None => self.get(&reference.id),
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &[usize])> {
+        self.0.iter().map(|(word, found)| (word.as_str(), found.as_slice()))
+    }
+
+    fn add(&mut self, word: &str, index: usize) {
+        let found = self.0.entry(word.into()).or_default();
+        if found.last() != Some(&index) {
+            found.push(index);
+        }
+    }
+
+    pub fn add_ids(&mut self, about: &About, index: usize) {
+        for id in &about.ids {
+            if let Some(namespace) = &about.namespace {
+                self.add(&format!("{{{namespace}}}{id}"), index);
+            }
+            if !about.by_id_only {
+                self.add(id, index);
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Index {
+    pub unit_ids: Words,
+    pub symbols: Words,
+    pub prefixed_symbols: Words,
+    pub names: Words,
+    pub quantity_ids: Words,
+    pub quantity_names: Words,
+    pub dimension_ids: Words,
+    pub prefix_ids: Words,
+    pub prefix_symbols: Words,
+    pub prefix_names: Words,
+    /// The symbols and names whose units are only the choices of an ambiguous word.
+    pub refused_symbols: BTreeSet<String>,
+    pub refused_names: BTreeSet<String>,
+}
+
+impl Index {
+    pub fn add_unit(&mut self, entry: &UnitEntry, index: usize) {
+        self.unit_ids.add_ids(&entry.about, index);
+        if entry.about.by_id_only {
+            return;
+        }
+        // A higher layer may settle a word that a lower one refuses.
+        let add = |words: &mut Words, refused: &mut BTreeSet<String>, word: &str| {
+            if refused.remove(word) {
+                words.0.remove(word);
+            }
+            words.add(word, index);
+        };
+        for symbol in &entry.about.symbols {
+            add(&mut self.symbols, &mut self.refused_symbols, &symbol.id);
+        }
+        for name in entry.about.english_names().filter_map(Name::fold) {
+            if !self.refused_names.contains(name.as_str()) || !self.is_refused_symbol(&name) {
+                add(&mut self.names, &mut self.refused_names, name.as_str());
+            }
+        }
+        if let Some(symbol) = &entry.prefixed_symbol {
+            self.prefixed_symbols.add(symbol, index);
+        }
+    }
+
+    /// A name alone does not settle a word that is refused as a symbol: the galileo is named `gal`.
+    fn is_refused_symbol(&self, name: &Name) -> bool {
+        self.refused_symbols.contains(name.as_str())
+    }
+
+    pub fn add_quantity(&mut self, entry: &QuantityEntry, index: usize) {
+        self.quantity_ids.add_ids(&entry.about, index);
+        if !entry.about.by_id_only {
+            for name in entry.about.english_names().filter_map(Name::fold) {
+                self.quantity_names.add(name.as_str(), index);
+            }
+        }
+    }
+
+    pub fn add_prefix(&mut self, entry: &PrefixEntry, index: usize) {
+        self.prefix_ids.add_ids(&entry.about, index);
+        // UnitsDB lists "no prefix" as a prefix, with the symbol 1.
+        if entry.power == 0 {
+            return;
+        }
+        for symbol in &entry.about.symbols {
+            self.prefix_symbols.add(&symbol.id, index);
+            self.prefix_symbols.add(symbol.unicode(), index);
+        }
+        for name in entry.about.english_names() {
+            self.prefix_names.add(&name.to_ascii_lowercase(), index);
+        }
+    }
+}
+
+impl Dictionary {
+    pub(super) fn index_ambiguous_words(&mut self) {
+        for entry in &self.ambiguous[self.inherited.ambiguous..] {
+            let error = |rule, message: String| {
+                Problem::error(&entry.location, rule, message).in_entry(&entry.word)
+            };
+            let mut choices = Vec::new();
+            for choice in &entry.choices {
+                match self.index.unit_ids.by_reference(choice).last() {
+                    Some(&index) => choices.push(index),
+                    None => {
+                        let message = format!("no unit has the id `{choice}`");
+                        self.problems.push(error("dangling-reference", message));
+                    }
+                }
+            }
+            if let Some(&owner) = self.index.symbols.get(&entry.word).last()
+                && !self.index.refused_symbols.contains(&entry.word)
+            {
+                let message = format!("it is also a symbol of {}", self.units[owner].about.id());
+                self.problems.push(error("duplicate-symbol", message));
+            }
+            // Case tells short symbols apart, but `Gallons` is as ambiguous as `gallon`.
+            if let Some(name) = Name::fold(&entry.word).filter(|_| entry.word.len() >= 3) {
+                self.index.refused_names.insert(name.as_str().into());
+                self.index.names.0.insert(name.as_str().into(), choices.clone());
+            }
+            self.index.refused_symbols.insert(entry.word.clone());
+            self.index.symbols.0.insert(entry.word.clone(), choices);
+        }
+    }
+
+    /// Lets the ASCII and Unicode forms of symbols be typed too, where they mean nothing else. A form
+    /// that several units share is refused.
+    pub(super) fn index_shared_forms(&mut self) {
+        let mut forms = Words::default();
+        let words = self.vocabulary();
+        for unit in self.own_units().iter().filter(|unit| !unit.about.by_id_only) {
+            for symbol in &unit.about.symbols {
+                for form in [symbol.ascii(), symbol.unicode()] {
+                    let is_taken = || {
+                        words.by_symbol(form).is_some()
+                            || symbols::find(&words, crate::grammar::Query::Word(form))
+                                .is_some_and(|(prefix, _)| prefix.is_some())
+                    };
+                    if form != symbol.id && !is_taken() {
+                        forms.add(form, unit.index);
+                    }
+                }
+            }
+        }
+        for (form, units) in forms.0 {
+            if units.len() > 1 {
+                self.index.refused_symbols.insert(form.clone());
+            }
+            self.index.symbols.0.insert(form, units);
+        }
+    }
+
+    pub(super) fn vocabulary(&self) -> Lookup<'_> {
+        Lookup(self)
+    }
+}
+
+/// The units that a word could mean.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Candidates<'a> {
+    pub units: &'a [usize],
+    pub refused: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Lookup<'a>(&'a Dictionary);
+
+fn candidates(units: &[usize], refused: bool) -> Option<Candidates<'_>> {
+    (!units.is_empty()).then_some(Candidates { units, refused })
+}
+
+impl<'d> Vocabulary for Lookup<'d> {
+    type Unit = Candidates<'d>;
+    type Prefix = usize;
+
+    fn by_symbol(&self, symbol: &str) -> Option<Self::Unit> {
+        let index = &self.0.index;
+        candidates(index.symbols.get(symbol), index.refused_symbols.contains(symbol))
+    }
+
+    fn by_prefixed_symbol(&self, symbol: &str) -> Option<Self::Unit> {
+        candidates(self.0.index.prefixed_symbols.get(symbol), false)
+    }
+
+    fn by_name(&self, name: &str) -> Option<Self::Unit> {
+        let index = &self.0.index;
+        candidates(index.names.get(name), index.refused_names.contains(name))
+    }
+
+    fn by_nist_number(&self, number: u16) -> Option<Self::Unit> {
+        self.by_id(&format!("NISTu{number}"))
+    }
+
+    fn by_id(&self, id: &str) -> Option<Self::Unit> {
+        candidates(self.0.index.unit_ids.get(id), false)
+    }
+
+    fn prefix_by_symbol(&self, symbol: &str) -> Option<usize> {
+        self.0.one_prefix(self.0.index.prefix_symbols.get(symbol))
+    }
+
+    fn prefix_by_name(&self, name: &str) -> Option<usize> {
+        self.0.one_prefix(self.0.index.prefix_names.get(name))
+    }
+
+    fn prefix_by_value(&self, value: Prefix) -> Option<usize> {
+        self.0.prefixes.iter().rposition(|prefix| prefix.value() == Some(value))
+    }
+
+    fn takes(&self, found: Self::Unit, prefix: usize) -> bool {
+        !found.refused && found.units.iter().any(|&unit| self.0.takes(unit, prefix))
+    }
+
+    fn is_compound(&self, found: Self::Unit) -> bool {
+        found.units.iter().all(|&unit| self.0.units[unit].is_spelled_as_product())
+    }
+
+    fn for_each_word<'a>(&'a self, visit: &mut dyn FnMut(&'a str)) {
+        for unit in self.0.units.iter().filter(|unit| !unit.about.by_id_only) {
+            unit.about.symbols.iter().for_each(|symbol| visit(&symbol.id));
+            unit.about.english_names().for_each(&mut *visit);
+        }
+    }
+}

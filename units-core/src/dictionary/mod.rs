@@ -1,0 +1,316 @@
+//! The one dictionary model. Readers make [`Source`]s, a [`Dictionary`] resolves them, and writers
+//! and the code generator read the result.
+
+mod about;
+mod clashes;
+mod entry;
+mod expression;
+mod index;
+mod problem;
+mod quantities;
+mod units;
+
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::ops::Deref;
+
+pub use about::{About, Code, Name, Reference, Symbol};
+pub use entry::{
+    AmbiguousWord, Basis, Definition, DimensionEntry, PrefixEntry, QuantityEntry, Root, Source,
+    StatedDimension, UnitEntry,
+};
+pub use expression::{Expression, Match};
+use index::Index;
+pub use problem::{Location, Problem, Severity};
+
+use crate::{Dimension, Measure, Ratio, Tag};
+
+/// Units, quantities, dimensions and prefixes, with every reference followed.
+///
+/// Building one never fails: an entry that cannot be used stays, without a meaning, and
+/// [`problems`](Self::problems) says why. It can be shared between threads.
+#[derive(Clone, Debug, Default)]
+pub struct Dictionary {
+    units: Vec<Arc<Unit>>,
+    quantities: Vec<Arc<Quantity>>,
+    dimensions: Vec<Arc<DimensionEntry>>,
+    prefixes: Vec<Arc<PrefixEntry>>,
+    ambiguous: Vec<AmbiguousWord>,
+    files: Vec<(&'static str, About)>,
+    problems: Vec<Problem>,
+    index: Index,
+    /// How many entries of each list belong to the dictionary underneath.
+    inherited: Counts,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Counts {
+    units: usize,
+    quantities: usize,
+    dimensions: usize,
+    prefixes: usize,
+    ambiguous: usize,
+}
+
+/// A unit in a [`Dictionary`]. It dereferences to the entry as stated.
+#[derive(Clone, Debug)]
+pub struct Unit {
+    entry: UnitEntry,
+    index: usize,
+    measure: Result<Measure, String>,
+    factors: Vec<Factor>,
+    borrowed: bool,
+}
+
+/// A prefixed unit raised to a power.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Factor {
+    /// The position in [`Dictionary::units`].
+    pub unit: usize,
+    /// The position in [`Dictionary::prefixes`].
+    pub prefix: Option<usize>,
+    /// The exponent.
+    pub power: Ratio,
+}
+
+impl Factor {
+    /// A factor from its parts.
+    pub fn new(unit: usize, prefix: Option<usize>, power: Ratio) -> Self {
+        Self { unit, prefix, power }
+    }
+}
+
+/// A quantity in a [`Dictionary`]. It dereferences to the entry as stated.
+#[derive(Clone, Debug)]
+pub struct Quantity {
+    entry: QuantityEntry,
+    index: usize,
+    dimension: Option<Dimension>,
+    /// The position of the quantity that stands for its kind.
+    root: usize,
+    tag: Option<Tag>,
+}
+
+impl Dictionary {
+    /// A dictionary of these sources alone.
+    pub fn new(sources: impl IntoIterator<Item = Source>) -> Self {
+        Self::default().layered(sources)
+    }
+
+    /// A dictionary of these sources over this one. They may refer to its entries, and take from it
+    /// by id the definitions that they lack.
+    ///
+    /// A word that then has two different meanings is reported in [`problems`](Self::problems), and
+    /// refused in expressions.
+    #[must_use]
+    pub fn layered(&self, sources: impl IntoIterator<Item = Source>) -> Self {
+        let mut new = Self { problems: Vec::new(), files: Vec::new(), ..self.clone() };
+        new.inherited = Counts {
+            units: self.units.len(),
+            quantities: self.quantities.len(),
+            dimensions: self.dimensions.len(),
+            prefixes: self.prefixes.len(),
+            ambiguous: self.ambiguous.len(),
+        };
+        for source in sources {
+            new.add(source);
+        }
+        new.index_ambiguous_words();
+        new.index_shared_forms();
+        new.resolve_quantities(self);
+        new.resolve_units(self);
+        new.report_clashes(self);
+        new.problems.sort_by(|a, b| a.location.cmp(&b.location));
+        new
+    }
+
+    fn add(&mut self, source: Source) {
+        self.files.push((source.format, source.about));
+        self.problems.extend(source.problems);
+        self.ambiguous.extend(source.ambiguous);
+        for entry in source.prefixes {
+            self.index.add_prefix(&entry, self.prefixes.len());
+            self.prefixes.push(Arc::new(entry));
+        }
+        for entry in source.dimensions {
+            self.index.dimension_ids.add_ids(&entry.about, self.dimensions.len());
+            self.dimensions.push(Arc::new(entry));
+        }
+        for entry in source.quantities {
+            let index = self.quantities.len();
+            self.index.add_quantity(&entry, index);
+            let quantity = Quantity { entry, index, dimension: None, root: index, tag: None };
+            self.quantities.push(Arc::new(quantity));
+        }
+        for entry in source.units {
+            let (index, measure) = (self.units.len(), Err(String::new()));
+            self.index.add_unit(&entry, index);
+            let unit = Unit { entry, index, measure, factors: Vec::new(), borrowed: false };
+            self.units.push(Arc::new(unit));
+        }
+    }
+
+    /// What is wrong in the top layer's files, in the order of their lines.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// The format and header of each of the top layer's files.
+    pub fn files(&self) -> impl Iterator<Item = (&'static str, &About)> {
+        self.files.iter().map(|(format, about)| (*format, about))
+    }
+
+    /// Every unit, those of the lowest layer first.
+    pub fn units(&self) -> &[Arc<Unit>] {
+        &self.units
+    }
+
+    /// Every quantity.
+    pub fn quantities(&self) -> &[Arc<Quantity>] {
+        &self.quantities
+    }
+
+    /// Every named dimension.
+    pub fn dimensions(&self) -> &[Arc<DimensionEntry>] {
+        &self.dimensions
+    }
+
+    /// Every prefix.
+    pub fn prefixes(&self) -> &[Arc<PrefixEntry>] {
+        &self.prefixes
+    }
+
+    /// Every word that a file says has no single meaning.
+    pub fn ambiguous_words(&self) -> &[AmbiguousWord] {
+        &self.ambiguous
+    }
+
+    /// The units of the top layer.
+    pub fn own_units(&self) -> &[Arc<Unit>] {
+        &self.units[self.inherited.units..]
+    }
+
+    /// The quantities of the top layer.
+    pub fn own_quantities(&self) -> &[Arc<Quantity>] {
+        &self.quantities[self.inherited.quantities..]
+    }
+
+    /// The named dimensions of the top layer.
+    pub fn own_dimensions(&self) -> &[Arc<DimensionEntry>] {
+        &self.dimensions[self.inherited.dimensions..]
+    }
+
+    /// The prefixes of the top layer.
+    pub fn own_prefixes(&self) -> &[Arc<PrefixEntry>] {
+        &self.prefixes[self.inherited.prefixes..]
+    }
+
+    /// The unit with this id; of several, the one added last.
+    pub fn unit(&self, id: impl Into<Reference>) -> Option<&Unit> {
+        Some(&self.units[*self.index.unit_ids.by_reference(&id.into()).last()?])
+    }
+
+    /// The units that have this symbol id, whether or not it is a valid expression.
+    pub fn units_by_symbol(&self, symbol: &str) -> impl Iterator<Item = &Unit> {
+        self.index.symbols.get(symbol).iter().map(|&index| &*self.units[index])
+    }
+
+    /// The quantity with this id or name; of several, the one added last.
+    pub fn quantity(&self, id_or_name: impl Into<Reference>) -> Option<&Quantity> {
+        let reference = id_or_name.into();
+        let found = match self.index.quantity_ids.by_reference(&reference) {
+            [] if reference.namespace.is_none() => self.index.quantity_names.by_name(&reference.id),
+            found => found,
+        };
+        Some(&self.quantities[*found.last()?])
+    }
+
+    /// The dimension entry with this id; of several, the one added last.
+    pub fn dimension(&self, id: impl Into<Reference>) -> Option<&DimensionEntry> {
+        Some(&self.dimensions[*self.index.dimension_ids.by_reference(&id.into()).last()?])
+    }
+
+    /// The position in [`prefixes`](Self::prefixes) of the prefix with this id, symbol or name.
+    pub fn prefix_index(&self, word: &str) -> Option<usize> {
+        let lists = [&self.index.prefix_ids, &self.index.prefix_symbols, &self.index.prefix_names];
+        lists.into_iter().find_map(|list| self.one_prefix(list.get(word)))
+    }
+
+    /// The last of `found`, provided that all of them have one value.
+    fn one_prefix(&self, found: &[usize]) -> Option<usize> {
+        let value = |&index: &usize| (self.prefixes[index].base, self.prefixes[index].power);
+        let last = found.last()?;
+        found.iter().all(|other| value(other) == value(last)).then_some(*last)
+    }
+}
+
+impl From<&Reference> for Reference {
+    fn from(reference: &Reference) -> Self {
+        reference.clone()
+    }
+}
+
+impl Unit {
+    /// Its position in [`Dictionary::units`].
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    /// What it means.
+    ///
+    /// # Errors
+    /// The reason, if it cannot be used.
+    pub fn measure(&self) -> Result<&Measure, &str> {
+        self.measure.as_ref().map_err(String::as_str)
+    }
+
+    /// Its root units, if it is defined as a product of them; otherwise none.
+    pub fn factors(&self) -> &[Factor] {
+        &self.factors
+    }
+
+    /// Whether its meaning was taken by id from the dictionary underneath.
+    pub fn is_borrowed(&self) -> bool {
+        self.borrowed
+    }
+}
+
+impl Deref for Unit {
+    type Target = UnitEntry;
+
+    fn deref(&self) -> &UnitEntry {
+        &self.entry
+    }
+}
+
+impl Quantity {
+    /// Its position in [`Dictionary::quantities`].
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    /// Its dimension, if that could be worked out.
+    pub fn resolved_dimension(&self) -> Option<&Dimension> {
+        self.dimension.as_ref()
+    }
+
+    /// The position of the quantity that stands for its kind: length, for width.
+    pub fn kind_index(&self) -> usize {
+        self.root
+    }
+
+    /// The tag of its kind; `None` if its dimension has no other kind to be kept apart from.
+    pub fn tag(&self) -> Option<&Tag> {
+        self.tag.as_ref()
+    }
+}
+
+impl Deref for Quantity {
+    type Target = QuantityEntry;
+
+    fn deref(&self) -> &QuantityEntry {
+        &self.entry
+    }
+}

@@ -1,0 +1,303 @@
+//! Works out the meaning of each unit of the top layer.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::expression::{Context, Evaluator};
+use super::{Basis, Dictionary, Factor, Problem, Reference, Root, Unit};
+use crate::{Form, Measure, Scale};
+
+/// Why a definition has no value yet.
+pub(super) enum Failure {
+    /// It needs this unit first.
+    Needs(usize),
+    /// It breaks a rule.
+    Broken(&'static str, String),
+    /// The file knowingly gives no usable definition.
+    Undefined(String),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum State {
+    Waiting,
+    Open,
+    Done,
+}
+
+struct Resolved {
+    measure: Measure,
+    factors: Vec<Factor>,
+    borrowed: bool,
+}
+
+impl Dictionary {
+    pub(super) fn resolve_units(&mut self, below: &Self) {
+        let own = self.inherited.units..self.units.len();
+        let mut states = alloc::vec![State::Done; own.start];
+        states.resize(own.end, State::Waiting);
+        // A stack of our own, since a chain of definitions may be as long as the file.
+        let mut stack: Vec<usize> = own.clone().rev().collect();
+        let mut problems = Vec::new();
+        while let Some(&index) = stack.last() {
+            if states[index] == State::Done {
+                stack.pop();
+                continue;
+            }
+            states[index] = State::Open;
+            let unit = &self.units[index];
+            let outcome = match self.resolve_unit(unit, below, &states, &mut problems) {
+                Ok(resolved) => Ok(resolved),
+                Err(Failure::Needs(other)) if states[other] == State::Waiting => {
+                    stack.push(other);
+                    continue;
+                }
+                Err(Failure::Needs(other)) => {
+                    let through = self.units[other].about.id();
+                    let message = format!("its definition depends on itself, through `{through}`");
+                    Err(unit.about.error("cycle", message))
+                }
+                Err(Failure::Broken(rule, message)) => Err(unit.about.error(rule, message)),
+                Err(Failure::Undefined(message)) => Err(unit.about.warning("undefined", message)),
+            };
+            let unit = Arc::make_mut(&mut self.units[index]);
+            match outcome {
+                Ok(resolved) => {
+                    (unit.factors, unit.borrowed) = (resolved.factors, resolved.borrowed);
+                    unit.measure = Ok(resolved.measure);
+                }
+                Err(problem) => {
+                    unit.measure = Err(problem.message.clone());
+                    problems.push(problem);
+                }
+            }
+            states[index] = State::Done;
+        }
+        self.problems.append(&mut problems);
+        own.for_each(|index| self.link_difference(index));
+    }
+
+    fn resolve_unit(
+        &self,
+        unit: &Unit,
+        below: &Self,
+        states: &[State],
+        problems: &mut Vec<Problem>,
+    ) -> Result<Resolved, Failure> {
+        let stated = self.evaluate_definition(unit, states);
+        let may_borrow = matches!(unit.definition.basis, Basis::Missing | Basis::Roots(_))
+            && unit.definition.factor.is_none();
+        let namesake = may_borrow.then(|| Self::unit_namesake(unit, below)).flatten();
+        let resolved = match (namesake, stated) {
+            (_, Err(Failure::Needs(other))) if states[other] == State::Waiting => {
+                return Err(Failure::Needs(other));
+            }
+            (None, stated) => stated?,
+            (Some((known, measure)), stated) => {
+                if let Ok(stated) = stated
+                    && !(stated.measure.dimension.same_in_si(&measure.dimension)
+                        && super::clashes::is_close(&stated.measure, measure))
+                {
+                    let message = "its root units contradict its id; the id's meaning is used";
+                    problems.push(unit.about.warning("wrong-root-units", message));
+                }
+                Resolved { measure: *measure, factors: known.factors.clone(), borrowed: true }
+            }
+        };
+        self.check_quantities(unit, &resolved, problems)?;
+        Ok(resolved)
+    }
+
+    /// The usable unit of the dictionary underneath that has one of this one's ids.
+    fn unit_namesake<'b>(unit: &Unit, below: &'b Self) -> Option<(&'b Unit, &'b Measure)> {
+        unit.about.ids.iter().find_map(|id| {
+            let known = below
+                .unit(Reference { id: id.clone(), namespace: unit.about.namespace.clone() })?;
+            Some((known, known.measure().ok()?))
+        })
+    }
+
+    fn evaluate_definition(&self, unit: &Unit, states: &[State]) -> Result<Resolved, Failure> {
+        let definition = &unit.definition;
+        let (mut measure, mut factors) = self.evaluate_basis(unit, states)?;
+        if definition.factor.as_ref().is_some_and(|factor| !factor.is_one())
+            || definition.constant.is_some()
+            || definition.level.is_some()
+        {
+            factors.clear();
+        }
+        if let Some(constant) = &definition.constant {
+            measure = measure.shifted(Some(constant)).ok_or_else(out_of_range)?;
+        }
+        if let Some(factor) = &definition.factor {
+            measure = measure.scaled(factor).ok_or_else(out_of_range)?;
+        }
+        if let Some(rule) = definition.level {
+            let valid = rule.multiplier.is_normal() && !measure.scale.is_negative();
+            if measure.is_level() || measure.is_reading() || !valid {
+                let message =
+                    "a level needs a positive linear reference and a multiplier other than 0";
+                return Err(Failure::Broken("invalid-definition", message.into()));
+            }
+            measure = measure.with_form(Form::Level(rule));
+        }
+        if let Some(id) = &unit.kind {
+            let quantity = self.quantity(id).ok_or_else(|| dangling("quantity", id))?;
+            measure = quantity.tag.map_or(measure, |tag| measure.with_inherent_kind(tag));
+        }
+        let measure = if definition.inexact { measure.inexact() } else { measure };
+        Ok(Resolved { measure, factors, borrowed: false })
+    }
+
+    fn evaluate_basis(
+        &self,
+        unit: &Unit,
+        states: &[State],
+    ) -> Result<(Measure, Vec<Factor>), Failure> {
+        let measure = match &unit.definition.basis {
+            Basis::Missing => return Err(Failure::Undefined("it has no conversion factor".into())),
+            Basis::Unusable(reason) => return Err(Failure::Undefined(reason.clone())),
+            Basis::Dimension(dimension) => Measure::new(**dimension, Scale::ONE),
+            Basis::Measure(measure) => **measure,
+            Basis::Quantity(id) => {
+                let quantity = self.quantity(id).ok_or_else(|| dangling("quantity", id))?;
+                let unknown =
+                    || Failure::Undefined(format!("the dimension of `{id}` is not known"));
+                Measure::new(quantity.dimension.ok_or_else(unknown)?, Scale::ONE)
+            }
+            Basis::Unit(id) => *self.ready(self.referenced(unit, id)?, states)?,
+            Basis::Roots(roots) => return self.evaluate_roots(unit, roots, states),
+            Basis::Expression(text) | Basis::Product(text) => {
+                let is_product = matches!(unit.definition.basis, Basis::Product(_));
+                let context = Context::Definition { unit, states, is_product };
+                let mut evaluator = Evaluator::new(self, context);
+                let found = evaluator.read(text).map_err(|error| {
+                    let rule = match error.kind() {
+                        crate::ParseErrorKind::UnknownUnit => "dangling-reference",
+                        _ => "invalid-definition",
+                    };
+                    let message = || format!("in its definition `{text}`: {}", error.message());
+                    evaluator.failure.take().unwrap_or_else(|| Failure::Broken(rule, message()))
+                })?;
+                return Ok((found.measure, if is_product { found.factors } else { Vec::new() }));
+            }
+        };
+        Ok((measure, Vec::new()))
+    }
+
+    fn evaluate_roots(
+        &self,
+        unit: &Unit,
+        roots: &[Root],
+        states: &[State],
+    ) -> Result<(Measure, Vec<Factor>), Failure> {
+        let mut factors = Vec::new();
+        for root in roots {
+            let index = self.referenced(unit, &root.unit)?;
+            self.ready(index, states)?;
+            let prefix = root
+                .prefix
+                .as_ref()
+                .map(|id| self.prefix_index(&id.id).ok_or_else(|| dangling("prefix", id)));
+            factors.push(Factor::new(index, prefix.transpose()?, root.power));
+        }
+        Ok((self.measure_of(&factors).ok_or_else(out_of_range)?, factors))
+    }
+
+    /// The unit that `id` names for `unit`, whose own file comes first.
+    fn referenced(&self, unit: &Unit, id: &Reference) -> Result<usize, Failure> {
+        let found = self.nearest(unit, self.index.unit_ids.by_reference(id));
+        found.last().copied().ok_or_else(|| dangling("unit", id))
+    }
+
+    /// Those of `found` in the same file as `unit`; failing that in its layer; failing that all.
+    pub(super) fn nearest<'f>(&self, unit: &Unit, found: &'f [usize]) -> &'f [usize] {
+        if found.len() < 2 {
+            return found;
+        }
+        let own = &found[found.partition_point(|&index| index < self.inherited.units)..];
+        let same_file =
+            |&index: &usize| self.units[index].about.location.file == unit.about.location.file;
+        match (own.iter().position(same_file), own.iter().rposition(same_file)) {
+            (Some(first), Some(last)) => &own[first..=last],
+            _ if own.is_empty() => found,
+            _ => own,
+        }
+    }
+
+    /// The meaning of a unit that a definition refers to.
+    pub(super) fn ready(&self, index: usize, states: &[State]) -> Result<&Measure, Failure> {
+        let unit = &self.units[index];
+        if states[index] != State::Done {
+            return Err(Failure::Needs(index));
+        }
+        let unusable = |_| {
+            Failure::Undefined(format!("it depends on `{}`, which cannot be used", unit.about.id()))
+        };
+        unit.measure().map_err(unusable)
+    }
+
+    fn check_quantities(
+        &self,
+        unit: &Unit,
+        resolved: &Resolved,
+        problems: &mut Vec<Problem>,
+    ) -> Result<(), Failure> {
+        let has = &resolved.measure.dimension;
+        for id in unit.quantities.iter().chain(&unit.kind) {
+            let Some(quantity) = self.quantity(id) else {
+                problems.push(
+                    unit.about
+                        .error("dangling-reference", format!("no quantity has the id `{id}`")),
+                );
+                continue;
+            };
+            let Some(wanted) = &quantity.dimension else { continue };
+            // Two layers may differ in their convention for angles and counts.
+            let agrees =
+                if self.inherited.units == 0 { has == wanted } else { has.same_in_si(wanted) };
+            if !agrees {
+                let message = format!("it measures {has}, but its quantity `{id}` is {wanted}");
+                if !resolved.borrowed {
+                    return Err(Failure::Broken("dimension-conflict", message));
+                }
+                problems.push(unit.about.warning("dimension-conflict", message));
+            }
+        }
+        Ok(())
+    }
+
+    /// Marks the unit that a reading names for its differences, so that it is never a reading.
+    fn link_difference(&mut self, index: usize) {
+        let unit = &self.units[index];
+        let (Some(id), Ok(reading)) = (&unit.difference, unit.measure()) else { return };
+        let by_symbol = || self.index.symbols.get(&id.id).last().copied();
+        let Some(other) = self.referenced(unit, id).ok().or_else(by_symbol) else {
+            let message = format!("no unit has the id or symbol `{id}`");
+            return self.problems.push(unit.about.error("dangling-reference", message));
+        };
+        match self.units[other].measure() {
+            Ok(step) if step.is_equivalent(&reading.with_form(Form::Linear)) => {
+                if other >= self.inherited.units {
+                    let marked = step.with_form(Form::Difference);
+                    Arc::make_mut(&mut self.units[other]).measure = Ok(marked);
+                }
+            }
+            _ => {
+                let message =
+                    format!("its difference `{id}` is not a linear unit of the same size");
+                self.problems.push(unit.about.error("dimension-conflict", message));
+            }
+        }
+    }
+}
+
+fn dangling(what: &str, id: &Reference) -> Failure {
+    Failure::Broken("dangling-reference", format!("no {what} has the id `{id}`"))
+}
+
+fn out_of_range() -> Failure {
+    let message = "its definition is out of range, or multiplies or shifts a level";
+    Failure::Broken("invalid-definition", message.to_string())
+}

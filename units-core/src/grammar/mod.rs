@@ -1,0 +1,148 @@
+//! The one grammar of unit expressions, shared by the macros, the run-time parser and dictionaries.
+//!
+//! ```text
+//! expression = product { ("/" | "per") factor }
+//! product    = factor { ["*" | "·"] factor }
+//! factor     = primary [ "^" exponent | "-" digits | superscript | "squared" | "cubed" ]
+//! primary    = unit | number | "(" expression ")" | "sqrt(" expression ")" | "√" primary
+//!            | ("square" | "cubic") primary
+//! ```
+//!
+//! The parser builds nothing itself: it calls a [`Builder`], so it needs no allocator.
+
+mod error;
+mod exponent;
+mod nist;
+mod parser;
+mod print;
+mod word;
+
+pub use error::{ParseError, ParseErrorKind};
+pub use parser::parse;
+#[doc(hidden)]
+pub use {
+    print::{Style, write_product},
+    word::is_word,
+};
+
+use crate::{Prefix, Ratio};
+
+/// How deeply brackets may nest.
+pub const MAX_DEPTH: usize = 32;
+
+/// A range of bytes in the parsed text.
+pub type Span = core::ops::Range<usize>;
+
+/// The variants of the grammar.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// `J/kg*K` is refused, as it has two readings.
+    #[default]
+    Standard,
+    /// As inside `unitsml(...)`: `J/kg*K` is J/(kg·K), and `//` divides.
+    UnitsMl,
+}
+
+/// What joins two parts of an expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operator {
+    /// `*`, `·` or a space.
+    Multiply,
+    /// `/` or `per`.
+    Divide,
+    /// `//`, in [`Syntax::UnitsMl`].
+    DoubleSlash,
+}
+
+impl Operator {
+    /// The exponent that the operator gives its right side.
+    pub const fn power(self) -> Ratio {
+        match self {
+            Self::Multiply => Ratio::ONE,
+            Self::Divide | Self::DoubleSlash => Ratio::MINUS_ONE,
+        }
+    }
+}
+
+/// Text that may name a unit.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Query<'a> {
+    /// One word: `km`.
+    Word(&'a str),
+    /// Several words within an expression: `gal (US)`, `nautical miles`.
+    Phrase(&'a str),
+    /// All of a text that is not an expression, or a whole NIST id: `e^3a_0^3*(E_h^3)`.
+    Whole(&'a str),
+    /// One part of a NIST id: `u27p10'3` is unit 27 with the prefix 10³.
+    Nist(u16, Option<Prefix>),
+}
+
+/// Turns the parts of an expression into a result, from the inside out and from left to right.
+pub trait Builder {
+    /// A unit that was found.
+    type Atom;
+    /// A finished part of the expression.
+    type Node;
+
+    /// Finds a unit. The parser may ask about several readings of the same place.
+    fn look_up(&self, query: Query<'_>) -> Option<Self::Atom>;
+
+    /// The error for a word that names nothing.
+    fn unknown(&self, text: &str, span: Span) -> ParseError;
+
+    /// A unit, written as `text`.
+    ///
+    /// # Errors
+    /// If the unit cannot be used, for example because `text` has several meanings.
+    fn atom(&mut self, atom: Self::Atom, text: &str, span: Span) -> Result<Self::Node, ParseError>;
+
+    /// The number 1.
+    fn one(&mut self) -> Self::Node;
+
+    /// Any other number.
+    ///
+    /// # Errors
+    /// By default always: only definitions may hold numbers.
+    fn number(&mut self, text: &str, span: Span) -> Result<Self::Node, ParseError> {
+        Err(ParseError::new(ParseErrorKind::Number, span, text, ""))
+    }
+
+    /// A product or quotient; `None` asks for [`refusal`](Self::refusal).
+    fn combine(&mut self, left: Self::Node, by: Operator, right: Self::Node) -> Option<Self::Node>;
+
+    /// A power; `None` asks for [`refusal`](Self::refusal).
+    fn power(&mut self, base: Self::Node, exponent: Ratio) -> Option<Self::Node>;
+
+    /// `sqrt(...)`.
+    fn sqrt(&mut self, inner: Self::Node) -> Option<Self::Node> {
+        self.power(inner, Ratio::HALF)
+    }
+
+    /// `(...)`.
+    fn group(&mut self, inner: Self::Node) -> Self::Node {
+        inner
+    }
+
+    /// Why the last operation, on `text`, gave `None`.
+    fn refusal(&self, text: &str, span: Span) -> ParseError {
+        ParseError::new(ParseErrorKind::OutOfRange, span, text, "")
+    }
+
+    /// Forgets the nodes built so far, before another reading is tried.
+    fn restart(&mut self) {}
+}
+
+/// Splits `N*m, quantity: torque` into the expression, and the quantity with its place.
+pub fn split_quantity(text: &str) -> (&str, Option<(&str, Span)>) {
+    let tagged = text.bytes().position(|byte| byte == b':').and_then(|colon| {
+        let before = text[..colon].trim_end().strip_suffix("quantity")?;
+        let expression = before.trim_end().strip_suffix(',')?;
+        let rest = text[colon + 1..].trim_start();
+        let (name, start) = (rest.trim_end(), text.len() - rest.len());
+        Some((expression, Some((name, start..start + name.len()))))
+    });
+    tagged.unwrap_or((text, None))
+}

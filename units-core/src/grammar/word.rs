@@ -1,0 +1,79 @@
+//! Where a unit's symbol or name ends.
+
+/// The longest phrase that is looked up, in bytes.
+const LONGEST_PHRASE: usize = 64;
+
+pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+pub(super) fn is_times(c: char) -> bool {
+    matches!(c, '*' | '·' | '⋅' | '×' | '∙')
+}
+
+#[inline]
+pub(super) fn is_word_char(c: char) -> bool {
+    if c.is_ascii() {
+        return c.is_ascii_alphanumeric()
+            || matches!(c, '_' | '%' | '\'' | '"' | '$' | '#' | '&' | '<' | '>');
+    }
+    !(c.is_whitespace()
+        || c.is_control()
+        || is_times(c)
+        || matches!(c, '⁻' | '⁺' | '−' | '√' | '∕' | '⁄')
+        || SUPERSCRIPTS.contains(&c))
+}
+
+/// Whether `text` is a single word, which can stand anywhere in an expression.
+pub fn is_word(text: &str) -> bool {
+    !text.starts_with(|c: char| c.is_ascii_digit())
+        && !matches!(text, "" | "per" | "sqrt" | "square" | "cubic" | "squared" | "cubed")
+        && word_len(text) == text.len()
+}
+
+#[inline]
+pub(super) fn word_len(text: &str) -> usize {
+    let ascii = text.bytes().position(|byte| !byte.is_ascii_alphabetic()).unwrap_or(text.len());
+    let rest = &text[ascii..];
+    ascii + rest.find(|c| !is_word_char(c)).unwrap_or(rest.len())
+}
+
+/// Whether a phrase may go on after its first word, with `rest`.
+#[inline]
+pub(super) fn may_continue(rest: &str) -> bool {
+    match rest.as_bytes() {
+        [b'-', next, ..] => !next.is_ascii_digit(),
+        [b' ', next, ..] => !matches!(next, b'*' | b'/' | b'^' | b')'),
+        [b'.' | b',' | b'(', ..] => true,
+        _ => false,
+    }
+}
+
+/// The lengths of the phrases that start `text` and pass its first word, longest first.
+///
+/// A phrase stops before `per`, so that `kg/metre per second` still groups from the left.
+pub(super) fn phrase_lengths(text: &str, first_word: usize) -> impl Iterator<Item = usize> {
+    let (mut ends, mut open, mut at) = (0_u128, 0, first_word);
+    while let Some(c) = text[at..].chars().next() {
+        let word = word_len(&text[at..]);
+        match c {
+            _ if &text[at..at + word] == "per" => break,
+            '(' | '[' => open += 1,
+            ')' | ']' if open > 0 => open -= 1,
+            ' ' | '-' | '.' | ',' => {}
+            _ if word > 0 => {}
+            _ => break,
+        }
+        at += word.max(1);
+        if at > LONGEST_PHRASE {
+            break;
+        }
+        let can_end = word > 0 || matches!(c, ')' | ']' | '.');
+        if can_end && open == 0 && word_len(&text[at..]) == 0 {
+            ends |= 1 << at;
+        }
+    }
+    core::iter::from_fn(move || {
+        let end = ends.checked_ilog2()?;
+        ends ^= 1 << end;
+        Some(end as usize)
+    })
+}

@@ -1,0 +1,258 @@
+//! What a unit means, whatever it is called and wherever it was defined.
+
+use crate::tag::TagProduct;
+use crate::{Dimension, Ratio, Scale, Tag};
+
+/// The meaning of a unit: all that a conversion needs to know.
+///
+/// Unit types, run-time units and dictionary entries all reduce to a `Measure`, so any of them
+/// converts to any other.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Measure {
+    pub(crate) dimension: Dimension,
+    pub(crate) scale: Scale,
+    pub(crate) form: Form,
+    pub(crate) kind: Option<Tag>,
+    /// The kinds of the factors, which keep Sv/h apart from Gy/h.
+    pub(crate) factor_kinds: TagProduct,
+}
+
+/// How the numbers of a unit relate to its scale.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+#[expect(clippy::large_enum_variant, reason = "boxing would need an allocator")]
+pub enum Form {
+    /// `x` means `scale · x`. It serves as a reading or as a difference, as the kelvin does.
+    Linear,
+    /// Linear, but never a reading: `delta_degC`.
+    Difference,
+    /// `x` means `scale · (x + offset)`, where `None` is zero: `degC`.
+    Reading(Option<Scale>),
+    /// `x` is a logarithm of a ratio to the scale: `dBm`.
+    Level(Logarithm),
+}
+
+/// The rule of a level: `x = multiplier · log(quantity / reference)`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Logarithm {
+    /// The base of the logarithm.
+    pub base: LogBase,
+    /// 10 for dBm, 20 for dBV, −1 for pH.
+    pub multiplier: f64,
+    /// What a gain in decibels does to the quantity.
+    pub of: LevelOf,
+}
+
+impl Logarithm {
+    /// A rule from its parts.
+    pub const fn new(base: LogBase, multiplier: f64, of: LevelOf) -> Self {
+        Self { base, multiplier, of }
+    }
+}
+
+/// The base of a logarithm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LogBase {
+    /// 2.
+    Two,
+    /// e.
+    E,
+    /// 10.
+    Ten,
+}
+
+/// The sort of quantity that a level is taken of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LevelOf {
+    /// A power quantity: 10 dB is a factor of 10.
+    Power,
+    /// A field (root-power) quantity: 20 dB is a factor of 10.
+    Field,
+    /// Neither, so decibels do not apply: pH.
+    Other,
+}
+
+impl Measure {
+    /// The unit of plain numbers.
+    pub const ONE: Self = Self::new(Dimension::NONE, Scale::ONE);
+
+    /// A linear unit that is `scale` times the product of base units for `dimension`.
+    pub const fn new(dimension: Dimension, scale: Scale) -> Self {
+        Self { dimension, scale, form: Form::Linear, kind: None, factor_kinds: TagProduct::EMPTY }
+    }
+
+    /// The dimension; for a level, that of its reference.
+    pub const fn dimension(&self) -> &Dimension {
+        &self.dimension
+    }
+
+    /// The size of one step in base units; for a level, the size of its reference.
+    pub const fn scale(&self) -> &Scale {
+        &self.scale
+    }
+
+    /// Whether the unit is linear, has an offset or is logarithmic.
+    pub const fn form(&self) -> &Form {
+        &self.form
+    }
+
+    /// The kind of quantity, if the unit is tied to one.
+    pub const fn kind(&self) -> Option<&Tag> {
+        self.kind.as_ref()
+    }
+
+    #[doc(hidden)]
+    pub const fn factor_kinds(&self) -> &[(Tag, Ratio)] {
+        self.factor_kinds.as_slice()
+    }
+
+    /// The offset in the unit's own steps: 459.67 for the degree Fahrenheit. `None` is zero.
+    pub const fn offset(&self) -> Option<&Scale> {
+        match &self.form {
+            Form::Reading(offset) => offset.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// The value in base units of a reading of 0: 273.15 for the degree Celsius. `None` is zero.
+    pub const fn origin(&self) -> Option<Scale> {
+        some!(self.offset()).times(&self.scale)
+    }
+
+    /// Whether this is the unit of a reading such as `degC`.
+    pub const fn is_reading(&self) -> bool {
+        matches!(self.form, Form::Reading(_))
+    }
+
+    /// Whether this is the unit of a level such as `dBm`.
+    pub const fn is_level(&self) -> bool {
+        matches!(self.form, Form::Level(_))
+    }
+
+    /// Whether the unit is exact by definition, rather than measured or rounded.
+    pub const fn is_exact(&self) -> bool {
+        self.scale.is_exact() && !matches!(self.offset(), Some(offset) if !offset.is_exact())
+    }
+
+    /// Whether a number means the same in both units, kinds and exactness aside.
+    pub fn is_equivalent(&self, other: &Self) -> bool {
+        let same_form = match (&self.form, &other.form) {
+            (Form::Linear | Form::Difference, Form::Linear | Form::Difference) => true,
+            (Form::Level(a), Form::Level(b)) => (a.base, a.multiplier) == (b.base, b.multiplier),
+            (a, b) => a == b,
+        };
+        same_form && self.dimension == other.dimension && self.scale == other.scale
+    }
+
+    /// A copy of another form.
+    #[must_use]
+    pub const fn with_form(mut self, form: Form) -> Self {
+        self.form = form;
+        self
+    }
+
+    /// A copy of another dimension.
+    #[must_use]
+    pub const fn with_dimension(mut self, dimension: Dimension) -> Self {
+        self.dimension = dimension;
+        self
+    }
+
+    /// A copy tagged with a kind, as by `quantity: torque`.
+    #[must_use]
+    pub const fn with_kind(mut self, kind: Tag) -> Self {
+        self.kind = Some(kind);
+        self
+    }
+
+    /// A copy that has a kind by nature, as the sievert does, and hands it on to products.
+    #[must_use]
+    pub const fn with_inherent_kind(self, kind: Tag) -> Self {
+        let mut new = self.without_kind().with_kind(kind);
+        new.factor_kinds.multiply(&[(kind, Ratio::ONE)], Ratio::ONE);
+        new
+    }
+
+    /// A copy that converts to every kind of its dimension: the explicit cast.
+    #[must_use]
+    pub const fn without_kind(mut self) -> Self {
+        self.kind = None;
+        self.factor_kinds = TagProduct::EMPTY;
+        self
+    }
+
+    /// A copy in which the radian counts as the number 1.
+    #[must_use]
+    pub const fn radian_as_one(mut self) -> Self {
+        if !self.dimension.exponent(crate::BaseDimension::Angle).is_zero() {
+            self.dimension = self.dimension.without_angle();
+            self.kind = None;
+        }
+        self
+    }
+
+    /// A copy marked as measured or rounded.
+    #[must_use]
+    pub const fn inexact(mut self) -> Self {
+        self.scale = self.scale.inexact();
+        self
+    }
+
+    /// The unit whose step is `factor` times as large, as by a prefix. A reading keeps its origin and
+    /// a level its reference. `None` if the result is out of range.
+    pub const fn scaled(mut self, factor: &Scale) -> Option<Self> {
+        match &mut self.form {
+            Form::Level(rule) => {
+                rule.multiplier /= some!(factor.to_f64());
+                return Some(self);
+            }
+            Form::Reading(Some(offset)) => *offset = some!(offset.over(factor)),
+            _ => {}
+        }
+        self.scale = some!(self.scale.times(factor));
+        Some(self)
+    }
+
+    /// The unit of readings whose 0 is `offset` in this unit: `K` shifted by 273.15 is `degC`.
+    /// `None` for a level, or if the result is out of range.
+    pub const fn shifted(mut self, offset: Option<&Scale>) -> Option<Self> {
+        if self.is_level() {
+            return None;
+        }
+        self.form = Form::Reading(some!(Scale::sum(self.offset(), offset)));
+        Some(self)
+    }
+
+    /// `self · other^power`. A reading counts as a difference here. `None` if either is a level, or
+    /// the result is out of range.
+    pub const fn times(mut self, other: &Self, power: Ratio) -> Option<Self> {
+        some!(self.multiply(other, power));
+        Some(self)
+    }
+
+    pub(crate) const fn multiply(&mut self, other: &Self, power: Ratio) -> Option<()> {
+        self.form = match (&self.form, &other.form) {
+            (Form::Level(_), _) | (_, Form::Level(_)) => return None,
+            (Form::Linear, Form::Linear) => Form::Linear,
+            _ => Form::Difference,
+        };
+        self.kind = None;
+        some!(self.dimension.multiply(other.dimension.exponents(), other.dimension.added(), power));
+        some!(self.factor_kinds.multiply(other.factor_kinds.as_slice(), power));
+        self.scale.multiply(&other.scale, power)
+    }
+
+    /// A power or root. The first power changes nothing; otherwise as [`times`](Self::times).
+    pub const fn pow(&self, power: Ratio) -> Option<Self> {
+        if power.is_one() { Some(*self) } else { Self::ONE.times(self, power) }
+    }
+}
+
+impl Default for Measure {
+    fn default() -> Self {
+        Self::ONE
+    }
+}

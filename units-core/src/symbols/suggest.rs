@@ -1,0 +1,111 @@
+//! What the writer of an unknown word may have meant.
+
+use core::fmt::Write;
+
+use super::{Vocabulary, find, find_text};
+use crate::grammar::{ParseError, ParseErrorKind, Query, Span};
+use crate::text::Text;
+
+/// Longer words get no suggestion.
+const LONGEST: usize = 40;
+
+/// The error for a word that names nothing in `units`.
+#[cold]
+pub fn unknown<V: Vocabulary>(units: &V, text: &str, span: Span) -> ParseError {
+    let known = |word: &str| find(units, Query::Word(word)).is_some();
+    let mut hint = Text::<68>::EMPTY;
+    let mut offer = |parts: &[&str]| {
+        hint.push(if hint.as_str().is_empty() { "`" } else { " or `" });
+        parts.iter().for_each(|part| hint.push(part));
+        hint.push("`");
+    };
+    if text.len() > LONGEST {
+        return ParseError::new(ParseErrorKind::UnknownUnit, span, text, "");
+    }
+
+    let recased = other_cases(text).find(|word| known(word.as_str()));
+    if let Some(word) = &recased {
+        offer(&[word.as_str()]);
+    }
+    // `Nm` and `kWs`: two symbols run together. Longer words that split do so by chance.
+    let halves = (1..text.len())
+        .filter(|_| text.len() <= 4 && text.contains(|c: char| c.is_ascii_uppercase()))
+        .filter_map(|at| text.split_at_checked(at))
+        .rfind(|(left, right)| known(left) && units.by_symbol(right).is_some());
+    if let Some((left, right)) = halves {
+        offer(&[left, "*", right]);
+    }
+    if recased.is_none() && halves.is_none() {
+        if let Some((Some(_), _)) = find_text(units, text, |_, _| true) {
+            let bare = (1..text.len()).find_map(|at| text.get(at..).filter(|rest| known(rest)));
+            let _ = write!(hint, "`{}` does not take this prefix", bare.unwrap_or("it"));
+            return ParseError::new(ParseErrorKind::Prefix, span, text, hint.as_str());
+        }
+        let prefix = (3..9).filter_map(|at| text.get(..at));
+        let prefix = prefix.into_iter().find(|start| units.prefix_by_name(start).is_some());
+        for start in [Some(""), prefix].into_iter().flatten() {
+            if let Some(word) = closest(&text[start.len()..], |visit| units.for_each_word(visit)) {
+                offer(&[start, word]);
+                break;
+            }
+        }
+    }
+    ParseError::new(ParseErrorKind::UnknownUnit, span, text, hint.as_str())
+}
+
+/// The word with one letter in the other case, then in lower case, then with one capital.
+fn other_cases(text: &str) -> impl Iterator<Item = Text<LONGEST>> {
+    let len = text.len();
+    (0..=2 * len).map(move |variant| {
+        let mut word = Text::EMPTY;
+        for (at, c) in text.char_indices() {
+            let upper = match variant.checked_sub(len) {
+                None => c.is_ascii_uppercase() != (at == variant),
+                Some(capital) => at + 1 == capital,
+            };
+            let _ = word.write_char(if upper {
+                c.to_ascii_uppercase()
+            } else {
+                c.to_ascii_lowercase()
+            });
+        }
+        word
+    })
+}
+
+/// The word nearest to `text` among those that `words` visits, if any is near.
+pub fn closest<'a>(text: &str, words: impl FnOnce(&mut dyn FnMut(&'a str))) -> Option<&'a str> {
+    let (mut best, mut limit) = (None, 2 * (text.len() / 3).clamp(1, 3) + 1);
+    words(&mut |word| {
+        if word.len() <= LONGEST && 2 * word.len().abs_diff(text.len()) <= limit {
+            // At equal distance, a word with the same first letter is the better guess.
+            let other_start = word.as_bytes().first() != text.as_bytes().first();
+            let cost = 2 * distance(text.as_bytes(), word.as_bytes()) + usize::from(other_start);
+            if cost <= limit {
+                (best, limit) = (Some(word), cost.saturating_sub(1));
+            }
+        }
+    });
+    best
+}
+
+/// Edits needed, where swapping two neighbours is one edit. `b` is at most [`LONGEST`] bytes.
+fn distance(a: &[u8], b: &[u8]) -> usize {
+    let mut rows = [[0; LONGEST + 1]; 3];
+    for i in 0..=a.len() {
+        rows.rotate_right(1);
+        let [row, above, two_above] = &mut rows;
+        for j in 0..=b.len() {
+            if i == 0 || j == 0 {
+                row[j] = i + j;
+                continue;
+            }
+            let replace = above[j - 1] + usize::from(!a[i - 1].eq_ignore_ascii_case(&b[j - 1]));
+            row[j] = replace.min(above[j] + 1).min(row[j - 1] + 1);
+            if i > 1 && j > 1 && (a[i - 1], a[i - 2]) == (b[j - 2], b[j - 1]) {
+                row[j] = row[j].min(two_above[j - 2] + 1);
+            }
+        }
+    }
+    rows[0][b.len()]
+}

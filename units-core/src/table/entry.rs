@@ -1,0 +1,278 @@
+//! One row of a const table.
+
+use core::{fmt, hash};
+
+use super::Term;
+use crate::exact::Power;
+use crate::{Dimension, Form, Logarithm, Measure, Prefix, Prefixes, Ratio, Scale, Tag};
+
+/// The symbols, names and meaning of one named unit, held in static memory.
+pub struct UnitInfo {
+    /// Every word for the unit, each after the byte of its [`Role`]. One string instead of a list
+    /// saves firmware a pointer and a length per word. The first word is the one printed in ASCII.
+    #[doc(hidden)]
+    pub words: &'static str,
+    #[doc(hidden)]
+    pub meaning: Meaning,
+    /// The position in the built-in table, or for other units a hash of at least 2^16.
+    #[doc(hidden)]
+    pub id: u32,
+    /// A bit for each [`Prefix::slot`] whose symbol would spell another unit: `as` is not the
+    /// attosecond.
+    #[doc(hidden)]
+    pub spelled_out: u32,
+    /// The number in the NIST id, or 0.
+    #[doc(hidden)]
+    pub nist: u16,
+    #[doc(hidden)]
+    pub prefixes: Prefixes,
+}
+
+/// What a word of a [`UnitInfo`] is. The values are control characters, which no word holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    Symbol = 1,
+    /// The symbol printed in Unicode, if that is not the first word.
+    Unicode = 2,
+    Name = 3,
+    /// The symbol that is read and printed after a prefix.
+    AfterPrefix = 4,
+}
+
+impl Role {
+    pub(super) const fn from_byte(byte: u8) -> Option<Self> {
+        match byte {
+            1 => Some(Self::Symbol),
+            2 => Some(Self::Unicode),
+            3 => Some(Self::Name),
+            4 => Some(Self::AfterPrefix),
+            _ => None,
+        }
+    }
+
+    /// The role under which the word is looked up.
+    pub const fn for_look_up(self) -> Self {
+        if matches!(self, Self::Unicode) { Self::Symbol } else { self }
+    }
+}
+
+/// What the words of a [`UnitInfo`] stand for.
+#[derive(Clone, Copy, Debug)]
+pub enum Meaning {
+    /// An exact linear unit: its dimension and scale.
+    Plain(&'static [Ratio; 9], &'static [Power]),
+    /// A measured linear unit.
+    Measured(&'static [Ratio; 9], &'static [Power]),
+    Detailed(&'static Details),
+    /// A unit that the compiler worked out from others, and for a reading the unit of differences.
+    Computed(&'static Measure, Option<&'static UnitInfo>),
+    /// An abbreviation of a product.
+    Compound(&'static [Term]),
+    /// A word that is refused, and the units that it could mean.
+    Ambiguous(&'static [&'static UnitInfo]),
+}
+
+/// A meaning with the parts that few units need.
+#[derive(Debug)]
+pub struct Details {
+    pub fixed: &'static [Ratio; 9],
+    pub added: &'static [(Tag, Ratio)],
+    pub scale: &'static [Power],
+    pub kind: Option<&'static Tag>,
+    pub factor_kinds: &'static [(Tag, Ratio)],
+    pub shape: Shape,
+    pub negative: bool,
+    pub exact: bool,
+}
+
+/// The compact counterpart of [`Form`].
+#[derive(Debug)]
+pub enum Shape {
+    Linear,
+    Difference,
+    /// The offset as its sign (−1, 0 or 1) and size, and the unit of differences.
+    Reading(i8, &'static [Power], &'static UnitInfo),
+    Level(&'static Logarithm),
+}
+
+impl UnitInfo {
+    /// The symbol in ASCII: `degC`.
+    pub const fn symbol(&self) -> &'static str {
+        self.word_at(1)
+    }
+
+    /// The symbol in Unicode: `°C`.
+    pub fn unicode_symbol(&self) -> &'static str {
+        self.word(Role::Unicode).unwrap_or(self.symbol())
+    }
+
+    /// The name: `degree Celsius`.
+    pub fn name(&self) -> &'static str {
+        self.word(Role::Name).unwrap_or(self.symbol())
+    }
+
+    /// Which prefixes the unit takes.
+    pub const fn prefixes(&self) -> Prefixes {
+        self.prefixes
+    }
+
+    #[doc(hidden)]
+    pub const fn takes(&self, prefix: Prefix) -> bool {
+        self.prefixes.allows(prefix.base() as u32, prefix.power() as i32)
+    }
+
+    #[doc(hidden)]
+    pub fn word(&self, role: Role) -> Option<&'static str> {
+        self.all_words().find(|&(_, has, _)| has == role).map(|(_, _, word)| word)
+    }
+
+    /// Each word with its position and role.
+    #[doc(hidden)]
+    pub fn all_words(&self) -> impl Iterator<Item = (usize, Role, &'static str)> {
+        let marks = self.words.bytes().enumerate();
+        marks.filter_map(|(at, byte)| Some((at + 1, Role::from_byte(byte)?, self.word_at(at + 1))))
+    }
+
+    #[inline]
+    pub(super) const fn word_at(&self, start: usize) -> &'static str {
+        let rest = self.words.split_at(start).1;
+        let mut len = 0;
+        while len < rest.len() && rest.as_bytes()[len] > Role::AfterPrefix as u8 {
+            len += 1;
+        }
+        rest.split_at(len).0
+    }
+
+    /// For a unit of readings, the unit of their differences.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn difference(&self) -> Option<&'static Self> {
+        match self.meaning {
+            Meaning::Detailed(Details { shape: Shape::Reading(_, _, unit), .. }) => Some(unit),
+            Meaning::Computed(_, unit) => unit,
+            _ => None,
+        }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub const fn is_level(&self) -> bool {
+        match self.meaning {
+            Meaning::Detailed(details) => matches!(details.shape, Shape::Level(_)),
+            Meaning::Computed(measure, _) => measure.is_level(),
+            _ => false,
+        }
+    }
+
+    /// The exponents of the fixed base dimensions.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn exponents(&self) -> &'static [Ratio; 9] {
+        match self.meaning {
+            Meaning::Plain(fixed, _) | Meaning::Measured(fixed, _) => fixed,
+            Meaning::Detailed(details) => details.fixed,
+            Meaning::Computed(measure, _) => measure.dimension.exponents(),
+            Meaning::Compound(_) | Meaning::Ambiguous(_) => Dimension::NONE.exponents(),
+        }
+    }
+
+    /// Multiplies `product` by a power of this unit, ignoring its form and kind.
+    pub(super) const fn multiply_into(&self, product: &mut Measure, power: Ratio) -> Option<()> {
+        let (fixed, scale, details) = match self.meaning {
+            Meaning::Plain(fixed, scale) => (fixed, scale, None),
+            Meaning::Measured(fixed, scale) => {
+                product.scale = product.scale.inexact();
+                (fixed, scale, None)
+            }
+            Meaning::Detailed(details) => (details.fixed, details.scale, Some(details)),
+            Meaning::Computed(measure, _) => {
+                return product.multiply(&measure.with_form(Form::Linear), power);
+            }
+            Meaning::Compound(_) | Meaning::Ambiguous(_) => return None,
+        };
+        some!(product.scale.multiply_powers(scale, power));
+        let Some(details) = details else { return product.dimension.multiply(fixed, &[], power) };
+        if details.negative || !details.exact {
+            let sign = if details.negative { Scale::ONE.negated() } else { Scale::ONE };
+            some!(
+                product.scale.multiply(&if details.exact { sign } else { sign.inexact() }, power)
+            );
+        }
+        some!(product.factor_kinds.multiply(details.factor_kinds, power));
+        product.dimension.multiply(fixed, details.added, power)
+    }
+
+    /// The meaning of the unit standing alone. `None` for a compound or an ambiguous word.
+    #[doc(hidden)]
+    pub const fn measure(&self) -> Option<Measure> {
+        if let Meaning::Computed(measure, _) = self.meaning {
+            return Some(*measure);
+        }
+        let mut measure = Measure::ONE;
+        some!(self.multiply_into(&mut measure, Ratio::ONE));
+        if let Meaning::Detailed(details) = self.meaning {
+            measure.kind = details.kind.copied();
+            measure.form = match details.shape {
+                Shape::Linear => Form::Linear,
+                Shape::Difference => Form::Difference,
+                Shape::Level(rule) => Form::Level(*rule),
+                Shape::Reading(0, ..) => Form::Reading(None),
+                Shape::Reading(sign, powers, _) => {
+                    let mut offset = if sign < 0 { Scale::ONE.negated() } else { Scale::ONE };
+                    some!(offset.multiply_powers(powers, Ratio::ONE));
+                    Form::Reading(Some(offset))
+                }
+            };
+        }
+        Some(measure)
+    }
+}
+
+impl PartialEq for UnitInfo {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id && self.words == other.words
+    }
+}
+
+impl Eq for UnitInfo {}
+
+impl hash::Hash for UnitInfo {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        self.id.hash(state);
+    }
+}
+
+impl fmt::Debug for UnitInfo {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("UnitInfo").field(&self.symbol()).finish()
+    }
+}
+
+/// A quantity that a unit can be tagged with.
+#[derive(Debug)]
+pub struct QuantityRow {
+    /// Its names, then its ids, separated by `|`.
+    pub words: &'static str,
+    pub fixed: &'static [Ratio; 9],
+    pub added: &'static [(Tag, Ratio)],
+    /// The quantity that stands for its kind. `None` if its dimension has only one kind, so that a
+    /// tag would have nothing to keep apart.
+    pub kind: Option<&'static Self>,
+}
+
+impl QuantityRow {
+    pub const fn name(&self) -> &'static str {
+        let mut len = 0;
+        while len < self.words.len() && self.words.as_bytes()[len] != b'|' {
+            len += 1;
+        }
+        self.words.split_at(len).0
+    }
+
+    pub const fn dimension(&self) -> Dimension {
+        let mut dimension = Dimension::NONE;
+        dimension.multiply(self.fixed, self.added, Ratio::ONE);
+        dimension
+    }
+}

@@ -1,0 +1,152 @@
+//! Look-up in a const table, by a perfect hash that the build computed.
+
+use super::{Meaning, Role, UnitInfo};
+use crate::Prefix;
+use crate::symbols::{Name, Vocabulary};
+use crate::text::hash;
+
+/// A dictionary in static memory.
+#[derive(Debug)]
+pub struct Table {
+    pub units: &'static [&'static UnitInfo],
+    /// One per bucket: the number that sends the bucket's words to free slots.
+    pub displacements: &'static [u16],
+    pub keys: &'static [Key],
+    /// A generated `match`, which is faster than any search.
+    pub prefix_by_symbol: fn(&str) -> Option<Prefix>,
+    pub prefixes: &'static [PrefixRow],
+}
+
+/// A word, as the index of its unit and its position in the unit's words.
+#[derive(Clone, Copy, Debug)]
+pub struct Key(pub u16, pub u16);
+
+/// How a prefix is written.
+#[derive(Debug)]
+pub struct PrefixRow {
+    pub value: Prefix,
+    pub symbol: &'static str,
+    pub unicode: &'static str,
+    /// The first is the one printed.
+    pub names: &'static [&'static str],
+}
+
+impl Table {
+    #[inline]
+    pub const fn hash(role: Role, word: &str) -> u32 {
+        hash(word.as_bytes(), (role as u32) << 24)
+    }
+
+    #[inline]
+    pub const fn bucket(hash: u32, buckets: usize) -> usize {
+        ((hash as u64 * buckets as u64) >> 32) as usize
+    }
+
+    #[inline]
+    pub const fn slot(hash: u32, displacement: u16, slots: usize) -> usize {
+        let mixed =
+            (hash ^ (displacement as u32).wrapping_mul(0x9E37_79B9)).wrapping_mul(0x85EB_CA6B);
+        Self::bucket(mixed, slots)
+    }
+
+    #[inline]
+    fn get(&self, role: Role, word: &str) -> Option<&'static UnitInfo> {
+        let hash = Self::hash(role, word);
+        let displacement = *self.displacements.get(Self::bucket(hash, self.displacements.len()))?;
+        let Key(unit, start) = *self.keys.get(Self::slot(hash, displacement, self.keys.len()))?;
+        let unit = *self.units.get(usize::from(unit))?;
+        let start = usize::from(start);
+        let has = Role::from_byte(*unit.words.as_bytes().get(start - 1)?)?;
+        is_match((has, unit.word_at(start)), (role, word)).then_some(unit)
+    }
+}
+
+#[inline]
+fn is_match((has, stored): (Role, &str), (role, word): (Role, &str)) -> bool {
+    has.for_look_up() == role
+        && match role {
+            Role::Name => Name::fold(stored).is_some_and(|name| name.as_str() == word),
+            // Symbols are a few bytes long, which a call to `memcmp` only slows.
+            _ => crate::text::same(stored, word),
+        }
+}
+
+/// A table, and a program's own units in front of it.
+#[derive(Clone, Copy, Debug)]
+pub struct Scope<'a> {
+    pub own: &'a [&'static UnitInfo],
+    pub table: &'a Table,
+}
+
+impl Scope<'_> {
+    fn own_units(&self) -> impl Iterator<Item = &'static UnitInfo> {
+        self.own.iter().flat_map(|&unit| [Some(unit), unit.difference()]).flatten()
+    }
+
+    #[inline]
+    fn get(&self, role: Role, word: &str) -> Option<&'static UnitInfo> {
+        let own = if self.own.is_empty() { None } else { self.get_own(role, word) };
+        own.or_else(|| self.table.get(role, word))
+    }
+
+    #[inline(never)]
+    fn get_own(&self, role: Role, word: &str) -> Option<&'static UnitInfo> {
+        self.own_units().find(|unit| {
+            unit.all_words().any(|(_, has, stored)| is_match((has, stored), (role, word)))
+        })
+    }
+}
+
+impl Vocabulary for Scope<'_> {
+    type Unit = &'static UnitInfo;
+    type Prefix = Prefix;
+
+    #[inline]
+    fn by_symbol(&self, symbol: &str) -> Option<Self::Unit> {
+        self.get(Role::Symbol, symbol)
+    }
+
+    fn by_prefixed_symbol(&self, symbol: &str) -> Option<Self::Unit> {
+        self.get(Role::AfterPrefix, symbol)
+    }
+
+    fn by_name(&self, name: &str) -> Option<Self::Unit> {
+        self.get(Role::Name, name)
+    }
+
+    fn by_nist_number(&self, number: u16) -> Option<Self::Unit> {
+        let mut units = self.own.iter().chain(self.table.units);
+        units.find(|unit| unit.nist == number && number != 0).copied()
+    }
+
+    #[inline]
+    fn prefix_by_symbol(&self, symbol: &str) -> Option<Prefix> {
+        (self.table.prefix_by_symbol)(symbol)
+    }
+
+    fn prefix_by_name(&self, name: &str) -> Option<Prefix> {
+        self.table.prefixes.iter().find(|row| row.names.contains(&name)).map(|row| row.value)
+    }
+
+    fn prefix_by_value(&self, value: Prefix) -> Option<Prefix> {
+        Some(value)
+    }
+
+    #[inline]
+    fn takes(&self, unit: Self::Unit, prefix: Prefix) -> bool {
+        unit.takes(prefix)
+    }
+
+    fn is_compound(&self, unit: Self::Unit) -> bool {
+        matches!(unit.meaning, Meaning::Compound([_, _, ..]))
+    }
+
+    fn for_each_word<'a>(&'a self, visit: &mut dyn FnMut(&'a str)) {
+        for unit in self.own_units().chain(self.table.units.iter().copied()) {
+            if !matches!(unit.meaning, Meaning::Ambiguous(_)) {
+                let words = unit.all_words().filter(|&(_, role, _)| role != Role::AfterPrefix);
+                words.for_each(|(_, _, word)| visit(word));
+            }
+        }
+    }
+}

@@ -1,0 +1,237 @@
+//! A product of named units, held inline.
+
+use core::fmt;
+
+use super::{Meaning, PrefixRow, Role, UnitInfo};
+use crate::grammar::{Style, write_product};
+use crate::{Measure, Prefix, Prefixes, Ratio};
+
+/// How many different units a product holds.
+pub const MAX_TERMS: usize = 12;
+
+/// A named unit with its prefix and exponent: one factor of a product.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Term {
+    /// The unit.
+    pub unit: &'static UnitInfo,
+    /// Its prefix.
+    pub prefix: Option<Prefix>,
+    /// The exponent of the prefixed unit.
+    pub power: Ratio,
+}
+
+impl Term {
+    /// A unit with no prefix, to the first power.
+    pub const fn new(unit: &'static UnitInfo) -> Self {
+        Self { unit, prefix: None, power: Ratio::ONE }
+    }
+
+    /// Orders factors as people write them: N·m, kW·h, kg·m, J/(mol·K).
+    fn print_order(&self) -> (usize, u32, Option<u8>) {
+        // By the position of the one base dimension: L M T I Theta N J phi info.
+        const RANKS: [usize; 9] = [2, 1, 5, 3, 6, 4, 3, 7, 0];
+        let mut used =
+            self.unit.exponents().iter().zip(RANKS).filter(|(power, _)| !power.is_zero());
+        let rank = match (used.next(), used.next()) {
+            (Some((_, rank)), None) => rank,
+            _ => 0,
+        };
+        (rank, self.unit.id, self.prefix.map(Prefix::slot))
+    }
+
+    fn write(&self, f: &mut fmt::Formatter<'_>, rows: &[PrefixRow], style: Style) -> fmt::Result {
+        let unicode = style == Style::Unicode;
+        let symbol = if unicode { self.unit.unicode_symbol() } else { self.unit.symbol() };
+        let Some(prefix) = self.prefix else { return f.write_str(symbol) };
+        let row = rows.iter().find(|row| row.value == prefix).ok_or(fmt::Error)?;
+        if self.unit.spelled_out >> prefix.slot() & 1 == 1 {
+            f.write_str(row.names.first().ok_or(fmt::Error)?)?;
+            return f.write_str(self.unit.name());
+        }
+        f.write_str(if unicode { row.unicode } else { row.symbol })?;
+        f.write_str(self.unit.word(Role::AfterPrefix).unwrap_or(symbol))
+    }
+}
+
+/// Fills the unused places of a product.
+const UNUSED: Term = Term::new(&UnitInfo {
+    words: "\u{1}1",
+    meaning: Meaning::Compound(&[]),
+    id: 0,
+    spelled_out: 0,
+    nist: 0,
+    prefixes: Prefixes::None,
+});
+
+/// Up to [`MAX_TERMS`] terms, in the order in which they were written.
+#[derive(Clone, Copy)]
+pub struct Product {
+    terms: [Term; MAX_TERMS],
+    len: u8,
+}
+
+impl Product {
+    pub const EMPTY: Self = Self { terms: [UNUSED; MAX_TERMS], len: 0 };
+
+    #[inline]
+    pub const fn terms(&self) -> &[Term] {
+        self.terms.split_at(self.len as usize).0
+    }
+
+    /// The only term, if it is to the first power.
+    pub const fn single(&self) -> Option<&Term> {
+        match self.terms() {
+            [term] if term.power.is_one() => Some(term),
+            _ => None,
+        }
+    }
+
+    /// Appends a term as it is. `None` if there is no room.
+    #[inline]
+    pub const fn push(&mut self, term: Term) -> Option<()> {
+        if self.len as usize == MAX_TERMS {
+            return None;
+        }
+        self.terms[self.len as usize] = term;
+        self.len += 1;
+        Some(())
+    }
+
+    /// Raises the terms from `start` on to a power.
+    #[inline]
+    pub fn raise(&mut self, start: usize, power: Ratio) -> Option<()> {
+        for term in self.terms.get_mut(start..self.len.into())? {
+            term.power = term.power.checked_mul(power)?;
+        }
+        Some(())
+    }
+
+    /// Merges equal units among the terms from `start` on, and drops those that cancel.
+    #[inline]
+    pub fn merge(&mut self, start: usize) -> Option<()> {
+        let mut kept = start;
+        for i in start..self.len.into() {
+            let term = self.terms[i];
+            let same = |held: &&mut Term| held.unit == term.unit && held.prefix == term.prefix;
+            match self.terms[start..kept].iter_mut().find(same) {
+                Some(held) => held.power = held.power.checked_add(term.power)?,
+                None => {
+                    self.terms[kept] = term;
+                    kept += 1;
+                }
+            }
+        }
+        self.len = start as u8;
+        for i in start..kept {
+            if !self.terms[i].power.is_zero() {
+                self.push(self.terms[i])?;
+            }
+        }
+        Some(())
+    }
+
+    /// Multiplies by one term. `None` if an exponent is out of range or there is no room.
+    pub fn multiply(&mut self, term: Term) -> Option<()> {
+        let same = |held: &&mut Term| held.unit == term.unit && held.prefix == term.prefix;
+        match self.terms[..self.len.into()].iter_mut().find(same) {
+            Some(held) => held.power = held.power.checked_add(term.power)?,
+            None => self.push(term)?,
+        }
+        self.merge(0)
+    }
+
+    /// Replaces the units of readings, from `start` on, by the units of their differences.
+    #[inline]
+    pub fn use_differences(&mut self, start: usize) {
+        for term in self.terms.iter_mut().take(self.len.into()).skip(start) {
+            term.unit = term.unit.difference().unwrap_or(term.unit);
+        }
+    }
+
+    /// The same product in the order in which people write it.
+    #[must_use]
+    pub fn in_print_order(mut self) -> Self {
+        // An insertion sort: the one in `core` would add kilobytes to firmware.
+        for end in 1..self.len.into() {
+            let mut i = end;
+            while i > 0 && self.terms[i].print_order() < self.terms[i - 1].print_order() {
+                self.terms.swap(i, i - 1);
+                i -= 1;
+            }
+        }
+        self
+    }
+
+    /// Whether [`measure`](Self::measure) would succeed, without computing it for everyday units.
+    #[inline]
+    pub fn is_in_range(&self) -> bool {
+        // Six such units have at most 2, 3, 5 and a few other bases, with small exponents.
+        let modest = |term: &Term| {
+            term.power.is_whole()
+                && term.power.numerator().unsigned_abs() <= 16
+                && term.unit.id <= u16::MAX.into()
+                && matches!(term.unit.meaning, Meaning::Plain(_, [] | [_] | [_, _]))
+        };
+        (self.len <= 6 && self.terms().iter().all(modest)) || self.measure().is_some()
+    }
+
+    /// The meaning. `None` if it is out of range, or a level is not alone.
+    pub const fn measure(&self) -> Option<Measure> {
+        if let Some(term) = self.single() {
+            let measure = some!(term.unit.measure());
+            return match term.prefix {
+                Some(prefix) => measure.scaled(&prefix.scale()),
+                None => Some(measure),
+            };
+        }
+        let (mut measure, mut i) = (Measure::ONE, 0);
+        while i < self.len as usize {
+            let term = &self.terms[i];
+            if term.unit.is_level() {
+                return None;
+            }
+            some!(term.unit.multiply_into(&mut measure, term.power));
+            if let Some(prefix) = term.prefix {
+                let power = some!(term.power.checked_mul(Ratio::whole(prefix.power())));
+                some!(measure.scale.multiply_integer(prefix.base() as u64, power));
+            }
+            i += 1;
+        }
+        Some(measure)
+    }
+
+    /// Prints the product, with `prefixes` to spell its prefixes.
+    ///
+    /// # Errors
+    /// If `out` fails.
+    pub fn write(
+        &self,
+        out: &mut dyn fmt::Write,
+        prefixes: &[PrefixRow],
+        style: Style,
+    ) -> fmt::Result {
+        let shown = |term| fmt::from_fn(move |f| Term::write(term, f, prefixes, style));
+        write_product(out, self.terms().iter().map(|term| (shown(term), term.power)), style)
+    }
+}
+
+/// The order of the terms does not count.
+impl PartialEq for Product {
+    fn eq(&self, other: &Self) -> bool {
+        self.len == other.len && self.terms().iter().all(|term| other.terms().contains(term))
+    }
+}
+
+impl Eq for Product {}
+
+impl core::hash::Hash for Product {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.in_print_order().terms().hash(state);
+    }
+}
+
+impl fmt::Debug for Product {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.terms().fmt(f)
+    }
+}

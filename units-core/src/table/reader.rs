@@ -1,0 +1,129 @@
+//! Reads an expression into a [`Product`].
+
+use super::{Meaning, Product, Scope, Term, UnitInfo};
+use crate::grammar::{self, Builder, Operator, ParseError, ParseErrorKind as Kind, Query, Span};
+use crate::text::Text;
+use crate::{Prefix, Ratio, symbols};
+
+/// Parses a unit expression over the units of `scope`.
+///
+/// # Errors
+/// If the text is not an expression over those units.
+#[inline]
+pub fn read(text: &str, scope: Scope<'_>) -> Result<Product, ParseError> {
+    let mut reader =
+        Reader { scope, product: Product::EMPTY, special: false, refusal: Kind::OutOfRange };
+    grammar::parse(text, grammar::Syntax::Standard, &mut reader)?;
+    if !reader.product.is_in_range() {
+        return Err(ParseError::new(Kind::OutOfRange, 0..text.len(), text, ""));
+    }
+    Ok(reader.product)
+}
+
+/// The error for a word that could mean any of `choices`.
+#[cold]
+pub fn ambiguity<'a>(text: &str, span: Span, choices: impl Iterator<Item = &'a str>) -> ParseError {
+    let mut hint = Text::<108>::EMPTY;
+    for choice in choices {
+        let start = if hint.as_str().is_empty() { "`" } else { ", `" };
+        [start, choice, "`"].iter().for_each(|part| hint.push(part));
+    }
+    ParseError::new(Kind::AmbiguousUnit, span, text, hint.as_str())
+}
+
+/// Keeps the terms on a stack. A node is the place where its terms start; they end where the next
+/// node starts.
+struct Reader<'a> {
+    scope: Scope<'a>,
+    product: Product,
+    /// Whether there is a reading or a level among the terms.
+    special: bool,
+    refusal: Kind,
+}
+
+impl Reader<'_> {
+    /// Prepares the terms from `start` on for use in a product.
+    #[inline]
+    fn make_linear(&mut self, start: usize) -> Option<()> {
+        if self.special {
+            self.product.use_differences(start);
+            if self.product.terms().iter().skip(start).any(|term| term.unit.is_level()) {
+                self.refusal = Kind::Level;
+                return None;
+            }
+        }
+        Some(())
+    }
+}
+
+impl Builder for Reader<'_> {
+    type Atom = (Option<Prefix>, &'static UnitInfo);
+    type Node = usize;
+
+    #[inline]
+    fn look_up(&self, query: Query<'_>) -> Option<Self::Atom> {
+        symbols::find(&self.scope, query)
+    }
+
+    fn unknown(&self, text: &str, span: Span) -> ParseError {
+        symbols::unknown(&self.scope, text, span)
+    }
+
+    #[inline]
+    fn atom(
+        &mut self,
+        (prefix, unit): Self::Atom,
+        text: &str,
+        span: Span,
+    ) -> Result<usize, ParseError> {
+        let start = self.product.terms().len();
+        let pushed = match unit.meaning {
+            Meaning::Ambiguous(choices) => {
+                return Err(ambiguity(text, span, choices.iter().map(|unit| unit.symbol())));
+            }
+            Meaning::Compound(terms) => terms.iter().try_for_each(|&term| self.product.push(term)),
+            _ => {
+                self.special |= unit.is_level() || unit.difference().is_some();
+                self.product.push(Term { unit, prefix, power: Ratio::ONE })
+            }
+        };
+        pushed.map(|()| start).ok_or_else(|| ParseError::new(Kind::TooManyUnits, span, text, ""))
+    }
+
+    fn one(&mut self) -> usize {
+        self.product.terms().len()
+    }
+
+    #[inline]
+    fn combine(&mut self, left: usize, by: Operator, right: usize) -> Option<usize> {
+        // Times or over 1 changes nothing, so a reading stays a reading.
+        if right == self.product.terms().len() || (left == right && by == Operator::Multiply) {
+            return Some(left);
+        }
+        self.make_linear(left)?;
+        if by != Operator::Multiply {
+            self.product.raise(right, by.power())?;
+        }
+        self.product.merge(left).map(|()| left)
+    }
+
+    #[inline]
+    fn power(&mut self, base: usize, exponent: Ratio) -> Option<usize> {
+        if !exponent.is_one() {
+            self.make_linear(base)?;
+            self.product.raise(base, exponent)?;
+        }
+        if exponent.is_zero() {
+            self.product.merge(base)?;
+        }
+        Some(base)
+    }
+
+    fn refusal(&self, text: &str, span: Span) -> ParseError {
+        ParseError::new(self.refusal, span, text, "")
+    }
+
+    fn restart(&mut self) {
+        self.product = Product::EMPTY;
+    }
+}

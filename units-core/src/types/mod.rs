@@ -1,0 +1,1 @@
+//! Type-level algebra.
