@@ -1,0 +1,136 @@
+//! What every verb shares: the global options, the dictionary and the reading of expressions.
+
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use serde_json::{Value, json};
+use units_core::Measure;
+use units_core::dictionary::{Dictionary, Problem};
+
+use crate::failure::Failure;
+use crate::streams;
+
+/// How many of a dictionary's problems are shown in full.
+const PROBLEMS_SHOWN: usize = 3;
+
+// No doc comment, which clap would make the description of every verb.
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Options of every verb")]
+pub struct Options {
+    /// Add a dictionary file or folder, in any known format (repeatable)
+    #[arg(long = "dict", value_name = "PATH")]
+    dictionaries: Vec<PathBuf>,
+    /// Leave out the built-in dictionary
+    #[arg(long)]
+    no_builtin: bool,
+    /// The grammar of unit expressions [default: standard]
+    #[arg(long, value_enum)]
+    syntax: Option<Syntax>,
+    /// Print results and errors as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Options {
+    /// Adds the options that stand later on the command line.
+    pub fn extend(&mut self, later: Self) {
+        self.dictionaries.extend(later.dictionaries);
+        self.no_builtin |= later.no_builtin;
+        self.syntax = later.syntax.or(self.syntax);
+        self.json |= later.json;
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Syntax {
+    #[default]
+    Standard,
+}
+
+#[derive(Debug)]
+pub struct Context {
+    options: Options,
+    dictionary: OnceLock<Dictionary>,
+}
+
+impl Context {
+    pub fn new(options: Options) -> Self {
+        Self { options, dictionary: OnceLock::new() }
+    }
+
+    /// Whether `--json` was given.
+    pub fn json(&self) -> bool {
+        self.options.json
+    }
+
+    pub fn syntax(&self) -> Syntax {
+        self.options.syntax.unwrap_or_default()
+    }
+
+    /// The `--dict` files over the built-in dictionary, loaded on first use.
+    pub fn dictionary(&self) -> Result<&Dictionary, Failure> {
+        if let Some(dictionary) = self.dictionary.get() {
+            return Ok(dictionary);
+        }
+        let loaded = self.load()?;
+        Ok(self.dictionary.get_or_init(|| loaded))
+    }
+
+    /// The meaning of a unit expression in the chosen syntax.
+    pub fn resolve(&self, text: &str) -> Result<Measure, Failure> {
+        let dictionary = self.dictionary()?;
+        match self.syntax() {
+            Syntax::Standard => dictionary.resolve(text),
+        }
+        .map_err(|error| Failure::parse(text, &error))
+    }
+
+    fn load(&self) -> Result<Dictionary, Failure> {
+        let Options { dictionaries, no_builtin, .. } = &self.options;
+        if dictionaries.is_empty() && *no_builtin {
+            let failure = Failure::usage("`--no-builtin` leaves no units at all");
+            return Err(failure.help("add a dictionary with `--dict PATH`"));
+        }
+        if !dictionaries.is_empty() {
+            return Err(Failure::usage("`--dict` is not supported yet"));
+        }
+        let dictionary = Dictionary::default();
+        self.summarise(dictionary.problems());
+        Ok(dictionary)
+    }
+
+    /// Puts the first few problems on standard error, errors first, and counts the rest.
+    pub fn summarise(&self, problems: &[Problem]) {
+        if problems.is_empty() {
+            return;
+        }
+        let (errors, warnings): (Vec<_>, Vec<_>) = problems.iter().partition(|p| p.is_error());
+        let shown = errors.iter().chain(&warnings).copied().take(PROBLEMS_SHOWN);
+        let (errors, warnings) = (errors.len(), warnings.len());
+        if self.json() {
+            let first: Vec<_> = shown.map(problem_json).collect();
+            let summary = json!({ "errors": errors, "warnings": warnings, "first": first });
+            return streams::note(json!({ "problems": summary }));
+        }
+        shown.for_each(streams::note);
+        if problems.len() > PROBLEMS_SHOWN {
+            streams::note(format_args!(
+                "note: and {} more (errors: {errors}, warnings: {warnings}); `tunits check` and \
+                 `tunits audit` give the details",
+                problems.len() - PROBLEMS_SHOWN
+            ));
+        }
+    }
+}
+
+/// A problem as every verb prints it under `--json`.
+pub fn problem_json(problem: &Problem) -> Value {
+    json!({
+        "severity": problem.severity.to_string(),
+        "file": &*problem.location.file,
+        "line": (problem.location.line > 0).then_some(problem.location.line),
+        "entry": problem.entry,
+        "rule": problem.rule,
+        "message": problem.message,
+    })
+}
