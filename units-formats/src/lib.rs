@@ -1,4 +1,13 @@
 //! Readers and writers for the formats in which people keep their units. Each format is a module
 //! and a cargo feature, and knows only the [`Dictionary`] model.
 
+mod error;
+pub mod input;
+#[cfg(feature = "values")]
+pub mod values;
+#[cfg(feature = "xml")]
+pub mod xml;
+
+pub use error::{Error, ErrorKind};
+pub use input::Input;
 pub use units_core::dictionary::{self, Dictionary};
