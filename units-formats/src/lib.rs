@@ -1,13 +1,19 @@
 //! Readers and writers for the formats in which people keep their units. Each format is a module
 //! and a cargo feature, and knows only the [`Dictionary`] model.
 
+#[cfg(feature = "unitsdb")]
+mod builtin;
 mod error;
 pub mod input;
+#[cfg(feature = "unitsdb")]
+pub mod unitsdb;
 #[cfg(feature = "values")]
 pub mod values;
 #[cfg(feature = "xml")]
 pub mod xml;
 
+#[cfg(feature = "unitsdb")]
+pub use builtin::builtin;
 pub use error::{Error, ErrorKind};
 pub use input::Input;
 pub use units_core::dictionary::{self, Dictionary};

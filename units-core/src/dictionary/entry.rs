@@ -86,6 +86,8 @@ pub struct Definition {
     pub factor: Option<Box<Scale>>,
     /// `None` is 0. With a constant, the unit is one of readings.
     pub constant: Option<Box<Scale>>,
+    /// Makes it a unit of readings even if it has no constant.
+    pub is_reading: bool,
     /// Makes the unit a level, whose reference is the rest of the definition.
     pub level: Option<Logarithm>,
     /// Whether the definition's own numbers are measured or rounded.
@@ -112,6 +114,9 @@ pub enum Basis {
     /// A product of prefixed units, given by id. If the dictionary underneath has the unit's id and
     /// no factor is given, its meaning is used instead, since published root units are often wrong.
     Roots(Vec<Root>),
+    /// The product of base units for the unit's own dimension. That is the dimension of its first
+    /// quantity, unless the dictionary underneath knows its id better; failing both, of these roots.
+    Coherent(Vec<Root>),
     /// A meaning that the reader has worked out.
     Measure(Box<Measure>),
     /// The unit cannot be converted, for this reason.

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::expression::{Context, Evaluator};
 use super::{Basis, Dictionary, Factor, Problem, Reference, Root, Unit};
-use crate::{Form, Measure, Scale};
+use crate::{Dimension, Form, Measure, Scale};
 
 /// Why a definition has no value yet.
 pub(super) enum Failure {
@@ -85,7 +85,7 @@ impl Dictionary {
         states: &[State],
         problems: &mut Vec<Problem>,
     ) -> Result<Resolved, Failure> {
-        let stated = self.evaluate_definition(unit, states);
+        let stated = self.evaluate_definition(unit, below, states);
         let may_borrow = matches!(unit.definition.basis, Basis::Missing | Basis::Roots(_))
             && unit.definition.factor.is_none();
         let namesake = may_borrow.then(|| Self::unit_namesake(unit, below)).flatten();
@@ -105,7 +105,10 @@ impl Dictionary {
                 Resolved { measure: *measure, factors: known.factors.clone(), borrowed: true }
             }
         };
-        self.check_quantities(unit, &resolved, problems)?;
+        let by_id = resolved.borrowed
+            || (matches!(unit.definition.basis, Basis::Coherent(_))
+                && Self::unit_namesake(unit, below).is_some());
+        self.check_quantities(unit, &resolved.measure.dimension, by_id, problems)?;
         Ok(resolved)
     }
 
@@ -118,17 +121,23 @@ impl Dictionary {
         })
     }
 
-    fn evaluate_definition(&self, unit: &Unit, states: &[State]) -> Result<Resolved, Failure> {
+    fn evaluate_definition(
+        &self,
+        unit: &Unit,
+        below: &Self,
+        states: &[State],
+    ) -> Result<Resolved, Failure> {
         let definition = &unit.definition;
-        let (mut measure, mut factors) = self.evaluate_basis(unit, states)?;
+        let (mut measure, mut factors) = self.evaluate_basis(unit, below, states)?;
         if definition.factor.as_ref().is_some_and(|factor| !factor.is_one())
             || definition.constant.is_some()
+            || definition.is_reading
             || definition.level.is_some()
         {
             factors.clear();
         }
-        if let Some(constant) = &definition.constant {
-            measure = measure.shifted(Some(constant)).ok_or_else(out_of_range)?;
+        if definition.is_reading || definition.constant.is_some() {
+            measure = measure.shifted(definition.constant.as_deref()).ok_or_else(out_of_range)?;
         }
         if let Some(factor) = &definition.factor {
             measure = measure.scaled(factor).ok_or_else(out_of_range)?;
@@ -153,6 +162,7 @@ impl Dictionary {
     fn evaluate_basis(
         &self,
         unit: &Unit,
+        below: &Self,
         states: &[State],
     ) -> Result<(Measure, Vec<Factor>), Failure> {
         let measure = match &unit.definition.basis {
@@ -165,6 +175,9 @@ impl Dictionary {
                 let unknown =
                     || Failure::Undefined(format!("the dimension of `{id}` is not known"));
                 Measure::new(quantity.dimension.ok_or_else(unknown)?, Scale::ONE)
+            }
+            Basis::Coherent(roots) => {
+                Measure::new(self.own_dimension(unit, roots, below, states)?, Scale::ONE)
             }
             Basis::Unit(id) => *self.ready(self.referenced(unit, id)?, states)?,
             Basis::Roots(roots) => return self.evaluate_roots(unit, roots, states),
@@ -184,6 +197,24 @@ impl Dictionary {
             }
         };
         Ok((measure, Vec::new()))
+    }
+
+    fn own_dimension(
+        &self,
+        unit: &Unit,
+        roots: &[Root],
+        below: &Self,
+        states: &[State],
+    ) -> Result<Dimension, Failure> {
+        let by_quantity = unit.quantities.iter().find_map(|id| self.quantity(id)?.dimension);
+        let by_entry = || Some(self.dimension(unit.stated_dimension.as_ref()?)?.dimension);
+        let known = Self::unit_namesake(unit, below).map(|(_, measure)| measure.dimension);
+        match (by_quantity.or_else(by_entry), known) {
+            (Some(stated), Some(known)) if !stated.same_in_si(&known) => Ok(known),
+            (Some(dimension), _) | (None, Some(dimension)) => Ok(dimension),
+            _ if roots.is_empty() => Err(Failure::Undefined("its dimension is not known".into())),
+            _ => Ok(self.evaluate_roots(unit, roots, states)?.0.dimension),
+        }
     }
 
     fn evaluate_roots(
@@ -241,10 +272,10 @@ impl Dictionary {
     fn check_quantities(
         &self,
         unit: &Unit,
-        resolved: &Resolved,
+        has: &Dimension,
+        is_known_by_id: bool,
         problems: &mut Vec<Problem>,
     ) -> Result<(), Failure> {
-        let has = &resolved.measure.dimension;
         for id in unit.quantities.iter().chain(&unit.kind) {
             let Some(quantity) = self.quantity(id) else {
                 problems.push(
@@ -259,7 +290,7 @@ impl Dictionary {
                 if self.inherited.units == 0 { has == wanted } else { has.same_in_si(wanted) };
             if !agrees {
                 let message = format!("it measures {has}, but its quantity `{id}` is {wanted}");
-                if !resolved.borrowed {
+                if !is_known_by_id {
                     return Err(Failure::Broken("dimension-conflict", message));
                 }
                 problems.push(unit.about.warning("dimension-conflict", message));

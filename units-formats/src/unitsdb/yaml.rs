@@ -1,0 +1,257 @@
+//! YAML as a tree of text with line numbers. No other module knows the YAML library.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde_core::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
+
+use crate::{Error, ErrorKind};
+
+/// How deep lists and maps may nest.
+const MAX_DEPTH: usize = 32;
+/// How many lines and commas a file may have. The parser holds an event for every value.
+const MAX_ITEMS: usize = 8_000_000;
+/// How many values and bytes aliases may add to a file.
+const ALIAS_ALLOWANCE: usize = 1 << 20;
+
+/// A value and its line.
+#[derive(Clone, Debug)]
+pub(super) struct Node<'a> {
+    pub line: u32,
+    pub value: Value<'a>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Value<'a> {
+    Null,
+    /// Any scalar. A number keeps all its digits.
+    Text(Cow<'a, str>),
+    List(Vec<Node<'a>>),
+    /// Each value has the line of its key.
+    Map(Vec<(Cow<'a, str>, Node<'a>)>),
+}
+
+impl<'a> Node<'a> {
+    pub fn text(&self) -> Option<&str> {
+        if let Value::Text(text) = &self.value { Some(text) } else { None }
+    }
+
+    pub fn pairs(&self) -> Option<&[(Cow<'a, str>, Node<'a>)]> {
+        if let Value::Map(pairs) = &self.value { Some(pairs) } else { None }
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Node<'a>> {
+        self.pairs()?.iter().find(|(has, _)| has == key).map(|(_, node)| node)
+    }
+
+    /// The items of a list. Any other value counts as a list of one.
+    pub fn items(&self) -> &[Node<'a>] {
+        match &self.value {
+            Value::Null => &[],
+            Value::List(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+}
+
+/// Reads every document of a file.
+pub(super) fn parse<'a>(file: &str, text: &'a str) -> Result<Vec<Node<'a>>, Error> {
+    let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+    let line_starts = survey(text)
+        .map_err(|(line, message)| Error::new(ErrorKind::Limit, file, line, message))?;
+    let mut reader = Reader { text, line_starts, ..Reader::default() };
+    let mut documents = reader.documents();
+    // The library gives a float only as an f64, unless it is asked for text before it has said what
+    // comes next. So the first pass finds the floats, and a second asks for their digits.
+    if documents.is_ok() && !reader.floats.is_empty() {
+        drop(documents);
+        reader.floats.reverse();
+        reader.wanted_as_text = std::mem::take(&mut reader.floats);
+        documents = reader.documents();
+    }
+    documents.map_err(|error| {
+        let line = error.location().map_or(reader.line, |at| at.line() as u32);
+        match reader.broken_limit {
+            Some(message) => Error::new(ErrorKind::Limit, file, line, message),
+            None => Error::new(
+                ErrorKind::Syntax,
+                file,
+                line,
+                format!("this is not valid YAML: {error}"),
+            ),
+        }
+    })
+}
+
+const TOO_DEEP: &str = "lists and maps nest more than 32 deep";
+
+/// Finds the start of each line, and refuses what would stall the parser: it reads a whole file
+/// before it reports anything, in time that grows with the square of the depth of brackets.
+fn survey(text: &str) -> Result<Vec<usize>, (u32, &'static str)> {
+    let mut starts = vec![0];
+    let (mut depth, mut items) = (0_usize, 0);
+    let (mut closer, mut escaped, mut at_token, mut previous) = (None, false, true, b'\n');
+    for (at, &byte) in text.as_bytes().iter().enumerate() {
+        if byte == b'\n' {
+            starts.push(at + 1);
+        }
+        items += usize::from(matches!(byte, b'\n' | b','));
+        match (closer, byte) {
+            (Some(_), _) if escaped => escaped = false,
+            (Some(b'"'), b'\\') => escaped = true,
+            // Outside brackets a quote may be mere prose, so it hides one line at most.
+            (Some(end), _) if byte == end || (byte == b'\n' && depth == 0) => closer = None,
+            (Some(_), _) | (None, b' ' | b'\t' | b'\r') => {}
+            (None, b'#') if previous.is_ascii_whitespace() => closer = Some(b'\n'),
+            (None, b'"' | b'\'') if at_token => closer = Some(byte),
+            (None, b'[' | b'{') => (depth, at_token) = (depth + 1, true),
+            (None, b']' | b'}') => depth = depth.saturating_sub(1),
+            (None, _) => at_token = matches!(byte, b'\n' | b',' | b':' | b'-' | b'?'),
+        }
+        previous = byte;
+        // This count is rough, so the exact limit is left to the reader.
+        if depth > 8 * MAX_DEPTH {
+            return Err((starts.len() as u32, TOO_DEEP));
+        }
+        if items > MAX_ITEMS {
+            return Err((0, "the file has more than 8,000,000 lines and list items"));
+        }
+    }
+    Ok(starts)
+}
+
+#[derive(Default)]
+struct Reader<'a> {
+    text: &'a str,
+    line_starts: Vec<usize>,
+    /// The line of the last scalar that was a slice of `text`.
+    line: u32,
+    depth: usize,
+    budget: usize,
+    /// How many values have been read, which numbers them.
+    count: usize,
+    floats: Vec<usize>,
+    /// The last is the next.
+    wanted_as_text: Vec<usize>,
+    broken_limit: Option<&'static str>,
+}
+
+impl<'a> Reader<'a> {
+    fn documents(&mut self) -> Result<Vec<Node<'a>>, serde_yaml::Error> {
+        (self.line, self.count, self.budget) = (1, 0, 2 * self.text.len() + ALIAS_ALLOWANCE);
+        let mut documents = Vec::new();
+        for document in serde_yaml::Deserializer::from_str(self.text) {
+            documents.push(self.deserialize(document)?);
+        }
+        Ok(documents)
+    }
+
+    fn refuse<T, E: de::Error>(&mut self, message: &'static str) -> Result<T, E> {
+        self.broken_limit = Some(message);
+        Err(E::custom(message))
+    }
+
+    fn node<E: de::Error>(&mut self, line: u32, value: Value<'a>) -> Result<Node<'a>, E> {
+        let cost = if let Value::Text(text) = &value { text.len().max(1) } else { 1 };
+        let Some(rest) = self.budget.checked_sub(cost) else {
+            return self.refuse("aliases expand the file to more than twice its size plus 1 MiB");
+        };
+        self.budget = rest;
+        Ok(Node { line, value })
+    }
+
+    fn scalar<E: de::Error>(&mut self, value: &dyn fmt::Display) -> Result<Node<'a>, E> {
+        self.node(self.line, Value::Text(value.to_string().into()))
+    }
+}
+
+impl<'a> DeserializeSeed<'a> for &mut Reader<'a> {
+    type Value = Node<'a>;
+
+    fn deserialize<D: de::Deserializer<'a>>(self, input: D) -> Result<Node<'a>, D::Error> {
+        if self.depth > MAX_DEPTH {
+            return self.refuse(TOO_DEEP);
+        }
+        self.count += 1;
+        self.depth += 1;
+        let node = if self.wanted_as_text.last() == Some(&self.count) {
+            self.wanted_as_text.pop();
+            input.deserialize_str(&mut *self)
+        } else {
+            input.deserialize_any(&mut *self)
+        };
+        self.depth -= 1;
+        node
+    }
+}
+
+macro_rules! visit_scalars {
+    ($($method:ident: $type:ty),*) => {$(
+        fn $method<E: de::Error>(self, value: $type) -> Result<Node<'a>, E> {
+            self.scalar(&value)
+        }
+    )*};
+}
+
+impl<'a> Visitor<'a> for &mut Reader<'a> {
+    type Value = Node<'a>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("text, a list or a map, with no `!tag`")
+    }
+
+    visit_scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_str: &str);
+    visit_scalars!(visit_i128: i128, visit_u128: u128);
+
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Node<'a>, E> {
+        self.floats.push(self.count);
+        self.scalar(&value)
+    }
+
+    fn visit_borrowed_str<E: de::Error>(self, value: &'a str) -> Result<Node<'a>, E> {
+        let at = value.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
+        if at <= self.text.len() {
+            self.line = self.line_starts.partition_point(|&start| start <= at) as u32;
+        }
+        self.node(self.line, Value::Text(value.into()))
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Node<'a>, E> {
+        self.node(self.line, Value::Null)
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Node<'a>, E> {
+        self.visit_unit()
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut input: A) -> Result<Node<'a>, A::Error> {
+        let (line, mut items) = (self.line, Vec::new());
+        while let Some(item) = input.next_element_seed(&mut *self)? {
+            items.push(item);
+        }
+        items.shrink_to_fit();
+        self.node(line, Value::List(items))
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut input: A) -> Result<Node<'a>, A::Error> {
+        let (mut pairs, mut merged) = (Vec::new(), Vec::new());
+        while let Some(Node { line, value: key }) = input.next_key_seed(&mut *self)? {
+            let Value::Text(key) = key else { return Err(de::Error::custom("a key must be text")) };
+            let value = input.next_value_seed(&mut *self)?;
+            if key == "<<" && value.items().iter().all(|item| item.pairs().is_some()) {
+                merged.push(value);
+            } else {
+                pairs.push((key, Node { line, ..value }));
+            }
+        }
+        let line = pairs.first().map_or(self.line, |(_, node)| node.line);
+        if !merged.is_empty() {
+            let mut keys: std::collections::BTreeSet<_> =
+                pairs.iter().map(|(key, _)| key.clone()).collect();
+            let inherited = merged.iter().flat_map(Node::items).filter_map(Node::pairs).flatten();
+            pairs.extend(inherited.filter(|(key, _)| keys.insert(key.clone())).cloned());
+        }
+        pairs.shrink_to_fit();
+        self.node(line, Value::Map(pairs))
+    }
+}
