@@ -5,6 +5,8 @@ mod affine;
 #[cfg(feature = "convert")]
 mod converter;
 mod error;
+#[cfg(feature = "convert")]
+mod estimate;
 #[doc(hidden)]
 mod float;
 #[doc(hidden)]
@@ -15,6 +17,8 @@ mod level;
 mod precise;
 #[cfg(feature = "convert")]
 mod slices;
+#[cfg(feature = "convert")]
+mod steps;
 
 pub use error::{ConvertError, ConvertErrorKind};
 #[doc(hidden)]
@@ -24,7 +28,7 @@ pub use {
     integer::IntegerPlan,
 };
 #[cfg(feature = "convert")]
-pub use {converter::Converter, precise::PreciseConverter};
+pub use {converter::Converter, precise::PreciseConverter, steps::Steps};
 
 use crate::{Form, Measure};
 

@@ -1,5 +1,6 @@
 //! Conversion that rounds only the result.
 
+use super::estimate::Estimate;
 use super::{Affine, ConvertError, ConvertErrorKind, Converter};
 use crate::Measure;
 use crate::exact::{Decimal, Real};
@@ -14,8 +15,15 @@ pub struct PreciseConverter(Route);
 #[derive(Clone, Debug)]
 #[expect(clippy::large_enum_variant, reason = "boxing would need an allocator")]
 enum Route {
-    Exact { factor: Real, shift: Real, small: Option<(i64, i64, i64)> },
+    Exact { factor: Real, shift: Real, quick: Quick },
     Logarithmic(Converter),
+}
+
+/// The same map in the forms that settle nearly every decimal number without big integers.
+#[derive(Clone, Debug)]
+struct Quick {
+    integers: Option<(i64, i64, i64)>,
+    estimates: Option<(Estimate, Estimate)>,
 }
 
 impl PreciseConverter {
@@ -28,10 +36,12 @@ impl PreciseConverter {
         let rounded = Converter::between(&from, &to)?;
         Ok(Self(match Affine::between(&from, &to) {
             Some(map) if !from.is_level() && !to.is_level() => {
-                let small = map.integers().and_then(|(a, b, c)| {
+                let integers = map.integers().and_then(|(a, b, c)| {
                     Some((a.try_into().ok()?, b.try_into().ok()?, c.try_into().ok()?))
                 });
-                Route::Exact { factor: map.factor.to_real(), shift: map.shift(), small }
+                let (factor, shift) = (map.factor.to_real(), map.shift());
+                let estimates = Estimate::of(&factor).zip(Estimate::of(&shift));
+                Route::Exact { factor, shift, quick: Quick { integers, estimates } }
             }
             _ => Route::Logarithmic(rounded),
         }))
@@ -56,31 +66,49 @@ impl PreciseConverter {
     pub fn convert_text(&self, number: &str) -> Result<f64, ConvertError> {
         let number =
             Decimal::parse(number).ok_or(ConvertError::new(ConvertErrorKind::InvalidValue))?;
-        if let Route::Exact { small: Some(map), .. } = &self.0
-            && let Some(result) = quickly(&number, *map)
-        {
-            return Ok(result);
-        }
-        self.convert_real(number.to_real()).map_err(ConvertError::new)
-    }
-
-    fn convert_real(&self, value: Real) -> Result<f64, ConvertErrorKind> {
-        let (result, is_zero) = match &self.0 {
-            Route::Exact { factor, shift, .. } => {
-                let result = exact(value, factor, shift);
-                (result.to_f64(), result.is_zero())
-            }
-            Route::Logarithmic(converter) => {
-                let result = converter.convert(value.to_f64());
-                if result.is_nan() || (result.is_infinite() && value.is_zero()) {
-                    return Err(ConvertErrorKind::InvalidValue);
-                }
-                (result, converter.can_give_zero())
-            }
+        let result = match &self.0 {
+            Route::Exact { factor, shift, quick } => match quick.convert(&number) {
+                Some(result) => Ok(result),
+                None => slowly(&number, factor, shift),
+            },
+            Route::Logarithmic(converter) => by_logarithms(&number, converter),
         };
-        let lost = result.is_infinite() || (result == 0.0 && !is_zero);
-        if lost { Err(ConvertErrorKind::Overflow) } else { Ok(result + 0.0) }
+        result.map_err(ConvertError::new)
     }
+}
+
+impl Quick {
+    const IDENTITY: Self =
+        Self { integers: Some((1, 0, 1)), estimates: Some((Estimate::ONE, Estimate::ZERO)) };
+
+    #[inline]
+    fn convert(&self, number: &Decimal<'_>) -> Option<f64> {
+        let (negative, (digits, ten)) = (number.is_negative(), number.leading());
+        self.integers.and_then(|map| by_division(negative, digits, ten, map)).or_else(|| {
+            let (factor, shift) = self.estimates.as_ref()?;
+            Estimate::decimal(negative, digits, ten)?.map(factor, shift)
+        })
+    }
+}
+
+#[cold]
+fn slowly(number: &Decimal<'_>, factor: &Real, shift: &Real) -> Result<f64, ConvertErrorKind> {
+    let result = exact(number.to_real(), factor, shift);
+    in_range(result.to_f64(), result.is_zero())
+}
+
+fn by_logarithms(number: &Decimal<'_>, converter: &Converter) -> Result<f64, ConvertErrorKind> {
+    let value = Quick::IDENTITY.convert(number).unwrap_or_else(|| number.to_real().to_f64());
+    let result = converter.convert(value);
+    if result.is_nan() || (result.is_infinite() && number.is_zero()) {
+        return Err(ConvertErrorKind::InvalidValue);
+    }
+    in_range(result, converter.can_give_zero())
+}
+
+fn in_range(result: f64, may_be_zero: bool) -> Result<f64, ConvertErrorKind> {
+    let lost = result.is_infinite() || (result == 0.0 && !may_be_zero);
+    if lost { Err(ConvertErrorKind::Overflow) } else { Ok(result + 0.0) }
 }
 
 fn exact(mut value: Real, factor: &Real, shift: &Real) -> Real {
@@ -91,12 +119,109 @@ fn exact(mut value: Real, factor: &Real, shift: &Real) -> Real {
 
 /// `(a·x + b) / c` as one division of two integers that `f64` holds exactly, if it can be.
 #[inline]
-fn quickly(number: &Decimal<'_>, (a, b, c): (i64, i64, i64)) -> Option<f64> {
-    let (digits, exponent) = number.small()?;
-    let digits = i64::try_from(digits).ok()? * if number.is_negative() { -1 } else { 1 };
-    let ten = 10_i64.checked_pow(exponent.unsigned_abs())?;
-    let (x, per) = if exponent < 0 { (digits, ten) } else { (digits.checked_mul(ten)?, 1) };
+fn by_division(negative: bool, digits: u128, ten: i32, (a, b, c): (i64, i64, i64)) -> Option<f64> {
+    let digits = i64::try_from(digits).ok()? * if negative { -1 } else { 1 };
+    let power = 10_i64.checked_pow(ten.unsigned_abs())?;
+    let (x, per) = if ten < 0 { (digits, power) } else { (digits.checked_mul(power)?, 1) };
     let top = x.checked_mul(a)?.checked_add(b.checked_mul(per)?)?;
     let bottom = c.checked_mul(per)?;
     ((top.unsigned_abs() | bottom.unsigned_abs()) >> 53 == 0).then(|| top as f64 / bottom as f64)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::format;
+    use std::string::String;
+
+    use super::*;
+    use crate::{Dimension, Ratio, Scale};
+
+    /// A seeded xorshift generator.
+    struct Random(u64);
+
+    impl Random {
+        fn below(&mut self, limit: u64) -> u64 {
+            self.0 ^= self.0 << 13;
+            self.0 ^= self.0 >> 7;
+            self.0 ^= self.0 << 17;
+            (self.0 >> 8) % limit
+        }
+
+        fn number(&mut self) -> String {
+            let length = 1 + self.below(45) as usize;
+            let mut text: String =
+                (0..length).map(|_| char::from(b'0' + self.below(10) as u8)).collect();
+            text.insert(self.below(length as u64 + 1) as usize, '.');
+            let reach = [1, 30, 420][self.below(3) as usize];
+            let ten = self.below(2 * reach) as i64 - reach as i64;
+            format!("{}{text}e{ten}", ["", "-"][self.below(2) as usize])
+        }
+
+        fn unit(&mut self) -> Measure {
+            let mut scale = Scale::fraction(1 + self.below(5000), 1 + self.below(5000)).unwrap();
+            let root = Scale::power(2, Ratio::HALF).unwrap();
+            let extra = [Scale::ONE, Scale::PI, root, Scale::parse("-1.602176634e-19").unwrap()];
+            scale = scale.times(&extra[self.below(4) as usize]).unwrap();
+            let offset = [None, Scale::parse("273.15"), Scale::parse("-459.67")];
+            Measure::new(Dimension::NONE, scale)
+                .shifted(offset[self.below(3) as usize].as_ref())
+                .unwrap()
+        }
+    }
+
+    /// Checks the quick answer against the exact one, and says whether there was a quick answer.
+    fn agrees(converter: &PreciseConverter, text: &str) -> bool {
+        let Route::Exact { factor, shift, quick } = &converter.0 else { panic!("not linear") };
+        let number = Decimal::parse(text).unwrap();
+        let Some(result) = quick.convert(&number) else { return false };
+        assert_eq!(
+            Ok(result.to_bits()),
+            slowly(&number, factor, shift).map(f64::to_bits),
+            "{text}"
+        );
+        true
+    }
+
+    #[test]
+    fn the_quick_paths_agree_with_exact_arithmetic() {
+        let (mut random, mut quick) = (Random(0x9E37_79B9_7F4A_7C15), 0);
+        for _ in 0..60 {
+            let converter = PreciseConverter::new(random.unit(), random.unit()).unwrap();
+            quick += (0..200).filter(|_| agrees(&converter, &random.number())).count();
+            assert!(agrees(&converter, "-0.000"));
+        }
+        assert!(quick > 10_500, "only {quick} of 12,000 were quick");
+    }
+
+    #[test]
+    fn numbers_beside_a_tie_round_as_the_standard_library_rounds_them() {
+        let mut random = Random(7);
+        let tenth = Measure::new(Dimension::NONE, Scale::fraction(1, 10).unwrap());
+        let converter = PreciseConverter::new(tenth, Measure::ONE).unwrap();
+        for _ in 0..3000 {
+            // An odd number of 54 bits over 2^k lies halfway between two floats.
+            let (odd, k) = (1 << 53 | random.below(1 << 53) | 1, random.below(20) as u32);
+            let tie = u128::from(odd) * 5_u128.pow(k);
+            let places = random.below(30) as usize;
+            for text in [
+                format!("{tie}"),
+                format!("{tie}.{}1", "0".repeat(places)),
+                format!("{}.{}9", tie - 1, "9".repeat(places)),
+            ] {
+                let expected: f64 = format!("{text}e-{}", k + 1).parse().unwrap();
+                assert_eq!(converter.convert_text(&format!("{text}e-{k}")), Ok(expected), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_sum_that_cancels_keeps_its_digits() {
+        let celsius = Measure::ONE.shifted(Scale::parse("273.15").as_ref()).unwrap();
+        let converter = PreciseConverter::new(Measure::ONE, celsius).unwrap();
+        for zeros in 0..60 {
+            let text = format!("273.15{}123456789", "0".repeat(zeros));
+            let expected: f64 = format!("0.123456789e-{}", zeros + 2).parse().unwrap();
+            assert_eq!(converter.convert_text(&text), Ok(expected), "{text}");
+        }
+    }
 }

@@ -18,12 +18,14 @@ pub struct Decimal<'a> {
 
 impl<'a> Decimal<'a> {
     /// Reads text that is one number and nothing else.
+    #[inline]
     pub fn parse(text: &'a str) -> Option<Self> {
         Self::parse_start(text).filter(|&(_, len)| len == text.len()).map(|(number, _)| number)
     }
 
     /// Reads the number at the start of `text`, and says how many bytes it takes. An `e` belongs to
     /// the number only if digits follow, so `2eV` is 2 and a unit.
+    #[inline]
     pub fn parse_start(text: &'a str) -> Option<(Self, usize)> {
         let (negative, rest) = sign(text.as_bytes());
         let (whole, rest) = digits(rest);
@@ -75,6 +77,21 @@ impl<'a> Decimal<'a> {
         Some((self.fraction.iter().try_fold(whole, push)?, self.last_place(0)))
     }
 
+    /// The size as `digits · 10^exponent`, cut off after 38 significant digits.
+    #[inline]
+    pub fn leading(&self) -> (u128, i32) {
+        if self.whole.len() + self.fraction.len() <= 19 {
+            let push = |sum: u64, digit: &u8| sum * 10 + u64::from(digit - b'0');
+            let whole = self.whole.iter().fold(0, push);
+            return (self.fraction.iter().fold(whole, push).into(), self.last_place(0));
+        }
+        let (digits, dropped) = self.digits().fold((0, 0), |(sum, dropped), digit| {
+            let is_full = sum >= 10_u128.pow(37);
+            if is_full { (sum, dropped + 1) } else { (sum * 10 + u128::from(digit), dropped) }
+        });
+        (digits, self.last_place(dropped))
+    }
+
     /// The size as `digits · 10^exponent`, and whether that is all of it.
     pub(super) fn big(&self) -> (Big, i32, bool) {
         let (mut digits, mut dropped, mut exact) = (Big::ZERO, 0, true);
@@ -103,6 +120,7 @@ impl<'a> Decimal<'a> {
     }
 }
 
+#[inline]
 fn sign(bytes: &[u8]) -> (bool, &[u8]) {
     match bytes {
         // The second is U+2212, the typeset minus sign.
@@ -112,6 +130,7 @@ fn sign(bytes: &[u8]) -> (bool, &[u8]) {
     }
 }
 
+#[inline]
 fn digits(bytes: &[u8]) -> (&[u8], &[u8]) {
     bytes.split_at(bytes.iter().position(|byte| !byte.is_ascii_digit()).unwrap_or(bytes.len()))
 }

@@ -87,6 +87,12 @@ impl Real {
         f32::from_bits(self.float_bits(23, 127) as u32 | (self.negative as u32) << 31)
     }
 
+    /// The first 128 bits, and the power of two of the last of them.
+    pub const fn leading_bits(&self) -> Option<(Integer, i32)> {
+        let unit = if self.is_zero() { 0 } else { self.floor_log2() - 127 };
+        Some((some!(self.in_units_of(unit)), unit))
+    }
+
     const fn float_bits(&self, fraction_bits: i32, bias: i32) -> u64 {
         if self.is_zero() {
             return 0;

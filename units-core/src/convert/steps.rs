@@ -1,0 +1,63 @@
+//! The steps that a conversion takes only when it is told to.
+
+use crate::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, Scale};
+
+/// The explicit steps that are allowed in a conversion between units chosen at run time.
+///
+/// ```
+/// use units_core::convert::Steps;
+/// use units_core::{BaseDimension, Dimension, Measure, Scale};
+///
+/// let radian = Measure::new(Dimension::base(BaseDimension::Angle), Scale::ONE);
+/// let mut steps = Steps::default();
+/// steps.radian_as_one = true;
+/// let (from, to) = steps.apply(radian, Measure::ONE);
+/// assert!(from.check_convertible(&to).is_ok());
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Steps {
+    /// Counts the radian as the number 1.
+    pub radian_as_one: bool,
+    /// Converts between kinds of one dimension, such as torque and energy.
+    pub cast_kind: bool,
+    /// Converts between a gain and a plain ratio of powers or of fields.
+    pub gain_of: Option<LevelOf>,
+}
+
+impl Steps {
+    /// The two units as these steps see them.
+    pub fn apply(&self, mut from: Measure, mut to: Measure) -> (Measure, Measure) {
+        if self.radian_as_one && from.dimension != to.dimension {
+            (from, to) = (from.radian_as_one(), to.radian_as_one());
+        }
+        if self.cast_kind {
+            (from, to) = (from.without_kind(), to.without_kind());
+        }
+        match self.gain_of {
+            Some(of) if to.dimension == Dimension::NONE => (level(&from, of).unwrap_or(from), to),
+            Some(of) if from.dimension == Dimension::NONE => (from, level(&to, of).unwrap_or(to)),
+            _ => (from, to),
+        }
+    }
+}
+
+/// A unit of gain as a level whose reference is 1.
+fn level(gain: &Measure, of: LevelOf) -> Option<Measure> {
+    if gain.dimension != Dimension::added_base(Dimension::GAIN) {
+        return None;
+    }
+    // A gain in nepers is the natural logarithm of a field ratio, or half that of a power ratio.
+    let per_neper = match of {
+        LevelOf::Power => Scale::fraction(1, 2)?,
+        LevelOf::Field => Scale::ONE,
+        LevelOf::Other => return None,
+    };
+    let natural = per_neper.over(&gain.scale)?;
+    // Base ten keeps 20 dB a power ratio of exactly 100.
+    let (base, multiplier) = match natural.times(&Scale::LN_10) {
+        Some(decimal) if decimal.is_rational() => (LogBase::Ten, decimal),
+        _ => (LogBase::E, natural),
+    };
+    Some(Measure::ONE.with_form(Form::Level(Logarithm::new(base, multiplier.to_f64()?, of))))
+}
