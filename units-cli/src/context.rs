@@ -94,7 +94,7 @@ impl Context {
         if !dictionaries.is_empty() {
             return Err(Failure::usage("`--dict` is not supported yet"));
         }
-        let dictionary = Dictionary::default();
+        let dictionary = units_formats::builtin().clone();
         self.summarise(dictionary.problems());
         Ok(dictionary)
     }
