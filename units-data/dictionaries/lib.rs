@@ -14,8 +14,9 @@ pub const UNITSDB: &[(&str, &str)] =
     files!["prefixes.yaml", "dimensions.yaml", "quantities.yaml", "units.yaml"];
 
 /// The name and text of each CML file of chemistry units.
-pub const CML: &[(&str, &str)] = files![];
+pub const CML: &[(&str, &str)] = files!["unit-types.cml", "units.cml"];
 
 /// The name and text of each CML file that gives meanings to the ids of the standard CML namespaces.
-/// Their entries are found by id only.
-pub const CML_STANDARD: &[(&str, &str)] = files![];
+/// The unit types come first. Their entries are found by id only.
+pub const CML_STANDARD: &[(&str, &str)] =
+    files!["standard-unit-types.cml", "standard-si.cml", "standard-non-si.cml"];

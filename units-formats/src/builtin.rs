@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use units_core::dictionary::{Dictionary, Problem, Source};
 
-use crate::{Error, unitsdb};
+use crate::{Error, cml, unitsdb};
 
 /// The dictionary of every built-in unit. It is read on first use.
 ///
@@ -21,6 +21,7 @@ pub fn builtin() -> &'static Dictionary {
 fn sources() -> Vec<Source> {
     let mut sources = Vec::new();
     sources.extend(read_all(units_dictionaries::UNITSDB, unitsdb::read));
+    sources.extend(cml::builtin_sources());
     sources
 }
 

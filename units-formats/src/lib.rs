@@ -3,6 +3,8 @@
 
 #[cfg(feature = "unitsdb")]
 mod builtin;
+#[cfg(feature = "cml")]
+pub mod cml;
 mod error;
 pub mod input;
 #[cfg(feature = "unitsdb")]

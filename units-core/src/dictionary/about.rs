@@ -14,6 +14,8 @@ pub struct About {
     pub ids: Vec<String>,
     /// The XML namespace that qualifies the ids.
     pub namespace: Option<String>,
+    /// An older namespace in which the ids mean the same.
+    pub former_namespace: Option<String>,
     /// Its names. English ones, and those of no stated language, can be written in expressions.
     pub names: Vec<Name>,
     /// Its symbols, the canonical one first.

@@ -107,6 +107,11 @@ pub enum Basis {
     Quantity(Reference),
     /// Another unit.
     Unit(Reference),
+    /// The SI unit of the same sort, as CML names it. If there is no such unit, or it is the unit
+    /// itself, the product of base units for the unit's first quantity stands in. If the dictionary
+    /// underneath fixes the meaning of the unit's id, that is used, since published factors are
+    /// often wrong.
+    Parent(Option<Reference>),
     /// An expression over symbols, numbers, `pi`, `ln2` and `ln10`: `lb/16`.
     Expression(String),
     /// A product of prefixed units, written with their symbols: `kg*m^-3`.
@@ -154,6 +159,8 @@ pub struct QuantityEntry {
     pub kind: Option<Reference>,
     /// Whether it is a base quantity.
     pub is_base: bool,
+    /// Whether its dimensions must not cancel, so that units based on it keep its kind.
+    pub is_preserved: bool,
 }
 
 impl QuantityEntry {

@@ -42,7 +42,7 @@ impl Words {
 
     pub fn add_ids(&mut self, about: &About, index: usize) {
         for id in &about.ids {
-            if let Some(namespace) = &about.namespace {
+            for namespace in about.namespace.iter().chain(&about.former_namespace) {
                 self.add(&format!("{{{namespace}}}{id}"), index);
             }
             if !about.by_id_only {

@@ -6,6 +6,7 @@ mod clashes;
 mod entry;
 mod expression;
 mod index;
+mod parent;
 mod problem;
 mod quantities;
 mod units;

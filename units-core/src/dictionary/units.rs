@@ -26,10 +26,10 @@ pub(super) enum State {
     Done,
 }
 
-struct Resolved {
-    measure: Measure,
-    factors: Vec<Factor>,
-    borrowed: bool,
+pub(super) struct Resolved {
+    pub measure: Measure,
+    pub factors: Vec<Factor>,
+    pub borrowed: bool,
 }
 
 impl Dictionary {
@@ -86,6 +86,9 @@ impl Dictionary {
         problems: &mut Vec<Problem>,
     ) -> Result<Resolved, Failure> {
         let stated = self.evaluate_definition(unit, below, states);
+        if let Basis::Parent(parent) = &unit.definition.basis {
+            return self.settle_parent(unit, parent.as_ref(), stated, below, problems);
+        }
         let may_borrow = matches!(unit.definition.basis, Basis::Missing | Basis::Roots(_))
             && unit.definition.factor.is_none();
         let namesake = may_borrow.then(|| Self::unit_namesake(unit, below)).flatten();
@@ -113,7 +116,10 @@ impl Dictionary {
     }
 
     /// The usable unit of the dictionary underneath that has one of this one's ids.
-    fn unit_namesake<'b>(unit: &Unit, below: &'b Self) -> Option<(&'b Unit, &'b Measure)> {
+    pub(super) fn unit_namesake<'b>(
+        unit: &Unit,
+        below: &'b Self,
+    ) -> Option<(&'b Unit, &'b Measure)> {
         unit.about.ids.iter().find_map(|id| {
             let known = below
                 .unit(Reference { id: id.clone(), namespace: unit.about.namespace.clone() })?;
@@ -180,6 +186,7 @@ impl Dictionary {
                 Measure::new(self.own_dimension(unit, roots, below, states)?, Scale::ONE)
             }
             Basis::Unit(id) => *self.ready(self.referenced(unit, id)?, states)?,
+            Basis::Parent(parent) => self.evaluate_parent(unit, parent.as_ref(), states)?,
             Basis::Roots(roots) => return self.evaluate_roots(unit, roots, states),
             Basis::Expression(text) | Basis::Product(text) => {
                 let is_product = matches!(unit.definition.basis, Basis::Product(_));
@@ -237,7 +244,7 @@ impl Dictionary {
     }
 
     /// The unit that `id` names for `unit`, whose own file comes first.
-    fn referenced(&self, unit: &Unit, id: &Reference) -> Result<usize, Failure> {
+    pub(super) fn referenced(&self, unit: &Unit, id: &Reference) -> Result<usize, Failure> {
         let found = self.nearest(unit, self.index.unit_ids.by_reference(id));
         found.last().copied().ok_or_else(|| dangling("unit", id))
     }
@@ -269,7 +276,7 @@ impl Dictionary {
         unit.measure().map_err(unusable)
     }
 
-    fn check_quantities(
+    pub(super) fn check_quantities(
         &self,
         unit: &Unit,
         has: &Dimension,

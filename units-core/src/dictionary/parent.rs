@@ -1,0 +1,116 @@
+//! Units that are given as a multiple of an SI parent, with a quantity to fall back on.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::units::{Failure, Resolved, State};
+use super::{Dictionary, Problem, Reference, Unit};
+use crate::{Measure, Scale};
+
+/// How far a published factor may be from the true one and still count as rounded.
+const ROUNDING: f64 = 5e-4;
+
+impl Dictionary {
+    /// The parent, unless it is missing or is the unit itself.
+    fn other_parent(&self, unit: &Unit, parent: Option<&Reference>) -> Option<usize> {
+        self.referenced(unit, parent?).ok().filter(|&index| index != unit.index)
+    }
+
+    pub(super) fn evaluate_parent(
+        &self,
+        unit: &Unit,
+        parent: Option<&Reference>,
+        states: &[State],
+    ) -> Result<Measure, Failure> {
+        let quantity = unit.quantities.first().and_then(|id| self.quantity(id));
+        let measure = match (self.other_parent(unit, parent), quantity.and_then(|it| it.dimension))
+        {
+            (Some(parent), _) => *self.ready(parent, states)?,
+            (None, Some(dimension)) => Measure::new(dimension, Scale::ONE),
+            (None, None) => {
+                let reason = "neither its parentSI nor its unitType gives it a dimension";
+                return Err(Failure::Undefined(reason.into()));
+            }
+        };
+        let kind = quantity.filter(|it| it.is_preserved).and_then(|it| it.tag);
+        Ok(kind.map_or(measure, |kind| measure.with_kind(kind)))
+    }
+
+    /// Chooses between the `stated` meaning and the one fixed for the id, and reports on both.
+    pub(super) fn settle_parent(
+        &self,
+        unit: &Unit,
+        parent: Option<&Reference>,
+        stated: Result<Resolved, Failure>,
+        below: &Self,
+        problems: &mut Vec<Problem>,
+    ) -> Result<Resolved, Failure> {
+        if matches!(stated, Err(Failure::Needs(_))) {
+            return stated;
+        }
+        if let Some(id) = parent.filter(|id| self.referenced(unit, id).is_err()) {
+            let message = format!("no unit has the id `{id}`, which is its parentSI");
+            problems.push(unit.about.error("dangling-reference", message));
+        }
+        let fixed = Self::unit_namesake(unit, below).filter(|(known, _)| known.about.by_id_only);
+        let resolved = match (fixed, stated) {
+            (Some((_, &measure)), stated) => {
+                problems
+                    .extend(stated.ok().and_then(|it| contradiction(unit, &it.measure, &measure)));
+                Resolved { measure, factors: Vec::new(), borrowed: true }
+            }
+            (None, Ok(stated)) => {
+                let parent = self.other_parent(unit, parent).map(|index| &self.units[index]);
+                let is_si = |it: &Measure| it.scale.is_one() && it.offset().is_none();
+                if let Some(parent) = parent.filter(|it| !it.measure().is_ok_and(is_si)) {
+                    let id = parent.about.id();
+                    let message = format!(
+                        "its parentSI `{id}` is not a coherent SI unit; its multiplier is taken to lead to `{id}`"
+                    );
+                    problems.push(unit.about.warning("parent-not-si", message));
+                }
+                stated
+            }
+            (None, Err(failure)) => {
+                for id in unit.quantities.iter().filter(|&id| self.quantity(id).is_none()) {
+                    let message = format!("no quantity has the id `{id}`");
+                    problems.push(unit.about.error("dangling-reference", message));
+                }
+                return Err(failure);
+            }
+        };
+        self.check_quantities(unit, &resolved.measure.dimension, resolved.borrowed, problems)?;
+        Ok(resolved)
+    }
+}
+
+/// The warning for a stated meaning that is more than a rounding of the true one.
+fn contradiction(unit: &Unit, stated: &Measure, truth: &Measure) -> Option<Problem> {
+    let within = |a: &Scale, b: &Scale, error: f64| {
+        a.over(b)
+            .and_then(|it| it.to_f64())
+            .is_some_and(|it| (1.0 - error..1.0 + error).contains(&it))
+    };
+    let same_origin = match (stated.origin(), truth.origin()) {
+        (Some(a), Some(b)) => within(&a, &b, 1e-5),
+        (a, b) => a.is_none() && b.is_none(),
+    };
+    let (rule, fault) = if truth.is_level() {
+        ("wrong-multiplier", "it is logarithmic, so no multiplier converts it".into())
+    } else if !stated.dimension.same_in_si(&truth.dimension) {
+        (
+            "dimension-conflict",
+            format!("it measures {}, not {} as stated", truth.dimension, stated.dimension),
+        )
+    } else if !within(&stated.scale, &truth.scale, ROUNDING) {
+        (
+            "wrong-multiplier",
+            format!("its factor is {}, not {} as stated", truth.scale, stated.scale),
+        )
+    } else if !same_origin {
+        ("wrong-constant", "its constant contradicts its id".into())
+    } else {
+        return None;
+    };
+    Some(unit.about.warning(rule, format!("{fault}; the standard meaning of its id is used")))
+}
