@@ -9,6 +9,8 @@ mod error;
 pub mod input;
 #[cfg(feature = "unitsdb")]
 pub mod unitsdb;
+#[cfg(feature = "unitsml")]
+pub mod unitsml;
 #[cfg(feature = "values")]
 pub mod values;
 #[cfg(feature = "xml")]
