@@ -76,6 +76,14 @@ impl Context {
         Ok(self.dictionary.get_or_init(|| loaded))
     }
 
+    /// What lies under the files that a verb examines. With `--no-builtin` it may be empty.
+    pub fn base(&self) -> Result<&Dictionary, Failure> {
+        if self.options.no_builtin && self.options.dictionaries.is_empty() {
+            return Ok(self.dictionary.get_or_init(Dictionary::default));
+        }
+        self.dictionary()
+    }
+
     /// The meaning of a unit expression in the chosen syntax.
     pub fn resolve(&self, text: &str) -> Result<Measure, Failure> {
         let dictionary = self.dictionary()?;
@@ -91,10 +99,12 @@ impl Context {
             let failure = Failure::usage("`--no-builtin` leaves no units at all");
             return Err(failure.help("add a dictionary with `--dict PATH`"));
         }
-        if !dictionaries.is_empty() {
-            return Err(Failure::usage("`--dict` is not supported yet"));
+        let empty = Dictionary::default();
+        let below = if *no_builtin { &empty } else { units_formats::builtin() };
+        if dictionaries.is_empty() {
+            return Ok(below.clone());
         }
-        let dictionary = units_formats::builtin().clone();
+        let dictionary = units_formats::load::paths(dictionaries, below)?;
         self.summarise(dictionary.problems());
         Ok(dictionary)
     }

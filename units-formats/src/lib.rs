@@ -3,10 +3,16 @@
 
 #[cfg(feature = "unitsdb")]
 mod builtin;
+#[cfg(feature = "check")]
+pub mod check;
 #[cfg(feature = "cml")]
 pub mod cml;
 mod error;
+#[cfg(all(feature = "write", feature = "unitsdb"))]
+pub mod export;
+mod format;
 pub mod input;
+pub mod load;
 #[cfg(feature = "unitsdb")]
 pub mod unitsdb;
 #[cfg(feature = "unitsml")]
@@ -19,5 +25,6 @@ pub mod xml;
 #[cfg(feature = "unitsdb")]
 pub use builtin::builtin;
 pub use error::{Error, ErrorKind};
+pub use format::Format;
 pub use input::Input;
 pub use units_core::dictionary::{self, Dictionary};

@@ -1,7 +1,9 @@
 //! The verbs, one to a file. Each has its `Arguments`, whose doc comment is its help, and a `run`.
 
+mod check;
 mod completions;
 mod convert;
+mod export;
 
 use crate::context::Context;
 use crate::failure::Outcome;
@@ -9,6 +11,8 @@ use crate::failure::Outcome;
 #[derive(Debug, clap::Subcommand)]
 pub enum Verb {
     Convert(convert::Arguments),
+    Check(check::Arguments),
+    Export(export::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -16,6 +20,8 @@ impl Verb {
     pub fn run(self, context: &Context) -> Outcome {
         match self {
             Self::Convert(arguments) => convert::run(&arguments, context),
+            Self::Check(arguments) => check::run(&arguments, context),
+            Self::Export(arguments) => export::run(&arguments, context),
             Self::Completions(arguments) => completions::run(&arguments, context),
         }
     }

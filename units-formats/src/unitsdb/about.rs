@@ -84,7 +84,7 @@ impl Entry<'_> {
             }
         }
         for node in items(map, "references") {
-            if self.expect_map(node, "references", "type authority uri title")
+            if self.expect_map(node, "references", "type authority uri title year")
                 && let Some(value) = self.text(node, "uri").or_else(|| self.text(node, "title"))
             {
                 let mut code = Code::new(self.text(node, "authority").unwrap_or("uri"), value);

@@ -9,10 +9,22 @@
 //! ```
 
 mod about;
+#[cfg(feature = "check")]
+mod check;
 mod entries;
 mod fields;
 mod read;
+#[cfg(any(feature = "check", feature = "write"))]
+mod schema;
 mod unit;
+#[cfg(feature = "write")]
+mod write;
 mod yaml;
 
+#[cfg(feature = "check")]
+pub use check::check;
+#[cfg(feature = "check")]
+pub(crate) use check::check_definitions;
 pub use read::read;
+#[cfg(feature = "write")]
+pub use write::{write, write_layer};

@@ -10,7 +10,10 @@ use crate::{Error, ErrorKind};
 /// The lists whose entries are read.
 pub(super) const LISTS: &str = "units quantities dimensions prefixes ambiguous";
 /// UnitsDB's lists of unit systems and scales give no unit its meaning.
-const OTHER_KEYS: &str = "schema_version version unit_systems scales base_dimensions";
+const OTHER_KEYS: &str = "schema_version version unit_systems scales currencies base_dimensions";
+
+/// The key of the extra field that marks a file with entries in the short form.
+pub(super) const SHORT_FORM: &str = "unitsdb:short_form";
 
 /// Reads a UnitsDB file. `file_name` is used only in locations.
 ///
@@ -106,6 +109,9 @@ impl<'a> Reader<'a> {
         }
         let mut entry = self.entry(node, key.is_some() || node.get("identifiers").is_some());
         let source = &mut *self.source;
+        if !entry.is_long_form && list != "ambiguous" && source.about.extra(SHORT_FORM).is_none() {
+            source.about.extras.push((SHORT_FORM.into(), "true".into()));
+        }
         match list {
             _ if node.pairs().is_none() => _ = entry.mistyped::<()>(node, list, "a list of maps"),
             "units" => source.units.push(entry.unit(node, key)),

@@ -10,7 +10,7 @@ use super::fields::{Entry, items};
 use super::yaml::Node;
 
 const SHORT_KEYS: &str = "quantities system definition type roots prefixes exact base factor \
-    offset level prints prefixed_symbol kind difference";
+    offset level prints prefixed_symbol kind difference unusable";
 const LONG_KEYS: &str = "root prefixed root_units si_derived_bases quantity_references \
     quantity_reference scale_reference unit_system_reference dimension_reference \
     canonical_conversion dimension_url unit_name unit_symbols unit_system";
@@ -59,6 +59,7 @@ impl Entry<'_> {
             }
             _ => bases.extend(self.dimension(node, "base").map(|it| Basis::Dimension(it.into()))),
         }
+        bases.extend(self.string(node, "unusable").map(Basis::Unusable));
         if let Some(level) = node.get("level") {
             definition.level = self.level(level);
             bases.extend(self.string(level, "reference").map(Basis::Expression));

@@ -1,0 +1,83 @@
+//! `tunits export`.
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use serde_json::json;
+use units_formats::Format;
+use units_formats::export::Selection;
+
+use crate::context::{Context, Syntax, problem_json};
+use crate::failure::{Failure, Outcome};
+use crate::streams;
+
+const EXAMPLES: &str = "\
+Examples:
+  tunits export ft 'mm/s^2' --to unitsml
+  tunits export --dict lab.cml --to unitsdb --output lab.yaml
+  tunits export --dict udunits2.xml --no-builtin --to turtle
+
+What the format cannot hold is listed on standard error.";
+
+/// Write units in any format
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// The units to write [default: all of the `--dict` files, or else all built-in units]
+    #[arg(value_name = "EXPR")]
+    expressions: Vec<String>,
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", value_parser = formats())]
+    to: String,
+    /// Write to this file, which is replaced whole or not at all
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Fail, and write nothing, if the format cannot hold everything
+    #[arg(long)]
+    strict: bool,
+}
+
+fn formats() -> PossibleValuesParser {
+    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
+}
+
+pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
+    let Arguments { expressions, to, output, strict } = arguments;
+    let selection = select(expressions, context)?;
+    let format = Format::from_name(to).ok_or_else(|| Failure::usage("unknown format"))?;
+    let export = selection.write(format)?;
+
+    let losses: Vec<_> = export.losses.iter().map(problem_json).collect();
+    if !context.json() {
+        export.losses.iter().for_each(streams::note);
+    }
+    if *strict && !losses.is_empty() {
+        let failure =
+            Failure::new(format_args!("{to} cannot hold all of this; nothing was written"));
+        return Err(failure.kind("loss").field("losses", losses).help("leave out `--strict`"));
+    }
+    let file = output.as_deref().filter(|path| !streams::is_standard(path));
+    if file.is_some() || !context.json() {
+        streams::write_to(file, |out| Ok(out.write_all(export.text.as_bytes())?))?;
+    }
+    if context.json() {
+        let (text, file) = (file.is_none().then_some(export.text), file.map(streams::name));
+        streams::print_json(
+            &json!({ "format": to, "file": file, "text": text, "losses": losses }),
+        )?;
+    }
+    Ok(())
+}
+
+fn select<'a>(expressions: &[String], context: &'a Context) -> Result<Selection<'a>, Failure> {
+    let dictionary = context.dictionary()?;
+    if expressions.is_empty() {
+        return Ok(Selection::top_layer(dictionary));
+    }
+    let measures = expressions.iter().map(|text| Ok((&**text, context.resolve(text)?)));
+    let measures: Vec<_> = measures.collect::<Result<_, Failure>>()?;
+    if context.syntax() == Syntax::Standard {
+        return Ok(Selection::of(dictionary, expressions)?);
+    }
+    Ok(Selection::of_measures(dictionary, measures))
+}

@@ -1,0 +1,174 @@
+//! Reads dictionaries from files, folders and standard input, whatever their format.
+//!
+//! ```no_run
+//! use units_formats::{builtin, load};
+//!
+//! let dictionary = load::paths(["lab.yaml", "more-units/"], builtin())?;
+//! for problem in dictionary.problems() {
+//!     eprintln!("{problem}");
+//! }
+//! # Ok::<(), units_formats::Error>(())
+//! ```
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use units_core::dictionary::{Dictionary, Problem, Severity, Source};
+
+use crate::{Error, ErrorKind, Format, Input};
+
+/// The files of a folder that are read.
+const EXTENSIONS: [&str; 5] = ["yaml", "yml", "xml", "cml", "unitsml"];
+
+/// A dictionary of files and folders over `below`, which may be empty. `-` is standard input.
+///
+/// # Errors
+/// As [`Loader::add_path`].
+pub fn paths(
+    paths: impl IntoIterator<Item = impl AsRef<Path>>,
+    below: &Dictionary,
+) -> Result<Dictionary, Error> {
+    let mut loader = Loader::new(below);
+    paths.into_iter().try_for_each(|path| loader.add_path(path.as_ref()))?;
+    Ok(loader.finish())
+}
+
+/// A dictionary of one text over `below`, which may be empty.
+///
+/// # Errors
+/// As [`Loader::add`].
+pub fn input(input: &Input, below: &Dictionary) -> Result<Dictionary, Error> {
+    let mut loader = Loader::new(below);
+    loader.add(input)?;
+    Ok(loader.finish())
+}
+
+/// Collects the files of one layer. They may refer to one another in any order.
+#[derive(Debug)]
+pub struct Loader<'a> {
+    below: &'a Dictionary,
+    sources: Vec<Source>,
+    seen: BTreeSet<PathBuf>,
+    passed_over: Vec<Problem>,
+}
+
+impl<'a> Loader<'a> {
+    /// An empty layer over `below`.
+    pub fn new(below: &'a Dictionary) -> Self {
+        Self { below, sources: Vec::new(), seen: BTreeSet::new(), passed_over: Vec::new() }
+    }
+
+    /// Adds a text, in the format that it shows.
+    ///
+    /// # Errors
+    /// If it is no dictionary in a known format, is not well-formed or is beyond a limit.
+    pub fn add(&mut self, input: &Input) -> Result<(), Error> {
+        let sources: Vec<Source> = match Format::detect(input)? {
+            #[cfg(feature = "unitsdb")]
+            Format::UnitsDb => {
+                let mut source = crate::unitsdb::read(input.name(), input.text())?;
+                source.problems.extend_from_slice(input.warnings());
+                Ok(vec![source])
+            }
+            #[cfg(feature = "cml")]
+            Format::Cml => Ok(vec![crate::cml::read(input)?]),
+            other => Err(other.unsupported(input.name())),
+        }?;
+        self.sources.extend(sources);
+        Ok(())
+    }
+
+    /// Adds a file, or the [`files`] of a folder. A file is read once however often it is named, and
+    /// one in a folder that is no dictionary is passed over with a warning.
+    ///
+    /// # Errors
+    /// As [`files`], [`open`] and [`add`](Self::add), and if a folder holds no dictionary at all.
+    pub fn add_path(&mut self, path: &Path) -> Result<(), Error> {
+        let (files, passed_before) = (files(path)?, self.passed_over.len());
+        for file in &files {
+            if !self.seen.insert(fs::canonicalize(file).unwrap_or_else(|_| file.clone())) {
+                continue;
+            }
+            match open(file).and_then(|input| self.add(&input)) {
+                Err(error) if error.kind == ErrorKind::Format && file != path => {
+                    self.passed_over.push(passed_over(error));
+                }
+                outcome => outcome?,
+            }
+        }
+        let is_empty = self.passed_over.len() - passed_before == files.len();
+        if is_empty { Err(no_dictionary(path)) } else { Ok(()) }
+    }
+
+    /// What has been read, ready for [`Dictionary::layered`].
+    pub fn into_sources(mut self) -> Vec<Source> {
+        if let Some(first) = self.sources.first_mut() {
+            first.problems.append(&mut self.passed_over);
+        }
+        self.sources
+    }
+
+    /// The layer over the dictionary below.
+    pub fn finish(self) -> Dictionary {
+        let (below, sources) = (self.below, self.into_sources());
+        // A CML unit has its dimension from a standard unit type, whose file is seldom at hand.
+        #[cfg(feature = "cml")]
+        if below.quantities().is_empty()
+            && below.units().is_empty()
+            && sources.iter().any(|source| source.format == Format::Cml.name())
+        {
+            return Dictionary::new([crate::cml::standard_unit_types()]).layered(sources);
+        }
+        below.layered(sources)
+    }
+}
+
+/// The files that a path stands for: itself, or those directly in a folder that end in `.yaml`,
+/// `.yml`, `.xml`, `.cml` or `.unitsml`, in the order of their names.
+///
+/// # Errors
+/// If a folder cannot be read, or has no such file.
+pub fn files(path: &Path) -> Result<Vec<PathBuf>, Error> {
+    if path == Path::new("-") || !path.is_dir() {
+        return Ok(vec![path.into()]);
+    }
+    let failed = |cause| Error::new(ErrorKind::Io, path.display().to_string(), 0, cause);
+    let mut files = Vec::new();
+    for entry in fs::read_dir(path).map_err(failed)? {
+        let entry = entry.map_err(failed)?;
+        let file = entry.path();
+        let ending = file.extension().unwrap_or_default();
+        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        // A broken link stays, so that it is reported.
+        let is_file = file.is_file() || !file.exists();
+        if EXTENSIONS.iter().any(|it| ending.eq_ignore_ascii_case(it)) && !is_hidden && is_file {
+            files.push(file);
+        }
+    }
+    files.sort();
+    if files.is_empty() { Err(no_dictionary(path)) } else { Ok(files) }
+}
+
+/// Reads and decodes a file, or standard input for `-`.
+///
+/// # Errors
+/// As [`Input::from_path`].
+pub fn open(path: &Path) -> Result<Input, Error> {
+    if path == Path::new("-") {
+        return Input::from_reader("<stdin>", io::stdin().lock());
+    }
+    Input::from_path(path)
+}
+
+fn passed_over(error: Error) -> Problem {
+    let mut problem = Problem::from(error);
+    problem.severity = Severity::Warning;
+    problem.message.insert_str(0, "passed over: ");
+    problem
+}
+
+fn no_dictionary(folder: &Path) -> Error {
+    let cause = "the folder holds no dictionary (folders inside it are not searched)";
+    Error::new(ErrorKind::Format, folder.display().to_string(), 0, cause)
+}

@@ -1,0 +1,176 @@
+//! Which entries a file needs, and their ids in it.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use units_core::Dimension;
+use units_core::dictionary::{About, Dictionary, Factor, Unit};
+
+/// The chosen entries of one list, by position in the dictionary, each with its ids.
+#[derive(Default)]
+pub(super) struct Chosen {
+    pub ids: BTreeMap<usize, Vec<String>>,
+    taken: BTreeSet<String>,
+}
+
+impl Chosen {
+    /// Whether it is new. UnitsDB has no namespaces, so an id that is taken gets a number.
+    fn add(&mut self, index: usize, about: &About) -> bool {
+        if self.ids.contains_key(&index) {
+            return false;
+        }
+        let mut ids = about.ids.clone();
+        ids.retain(|id| self.taken.insert(id.clone()));
+        if ids.is_empty() {
+            ids.push(self.fresh(format!("{}_{index}", about.id())));
+        }
+        self.ids.insert(index, ids);
+        true
+    }
+
+    fn fresh(&mut self, mut id: String) -> String {
+        while !self.taken.insert(id.clone()) {
+            id.push('_');
+        }
+        id
+    }
+
+    pub fn id(&self, index: usize) -> Option<&str> {
+        Some(self.ids.get(&index)?.first()?)
+    }
+}
+
+pub(super) struct Plan<'a> {
+    pub dictionary: &'a Dictionary,
+    pub units: Chosen,
+    pub quantities: Chosen,
+    pub dimensions: Chosen,
+    pub prefixes: Chosen,
+    /// The id under which each quantity's dimension is written.
+    pub dimension_ids: HashMap<Dimension, String>,
+    /// The dimensions that the dictionary has no entry for.
+    pub unnamed: Vec<Dimension>,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(dictionary: &'a Dictionary, units: &[&'a Unit], is_whole_layer: bool) -> Self {
+        let mut plan = Self {
+            dictionary,
+            units: Chosen::default(),
+            quantities: Chosen::default(),
+            dimensions: Chosen::default(),
+            prefixes: Chosen::default(),
+            dimension_ids: HashMap::new(),
+            unnamed: Vec::new(),
+        };
+        for unit in units {
+            plan.units.add(unit.index(), &unit.about);
+        }
+        let first_own = |all: usize, own: usize| if is_whole_layer { all - own } else { all };
+        let (quantities, dimensions) = (dictionary.quantities(), dictionary.dimensions());
+        let own = first_own(quantities.len(), dictionary.own_quantities().len());
+        for quantity in quantities[own..].iter().filter(|it| !it.about.by_id_only) {
+            plan.quantities.add(quantity.index(), &quantity.about);
+        }
+        let own = first_own(dimensions.len(), dictionary.own_dimensions().len());
+        for (at, entry) in dimensions.iter().enumerate().skip(own) {
+            plan.dimensions.add(at, &entry.about);
+        }
+        plan.add_needs_of_units(units);
+        plan.add_prefixes(first_own(dictionary.prefixes().len(), dictionary.own_prefixes().len()));
+        plan.add_dimensions();
+        plan
+    }
+
+    fn add_needs_of_units(&mut self, units: &[&'a Unit]) {
+        let dictionary = self.dictionary;
+        let mut waiting = units.to_vec();
+        while let Some(unit) = waiting.pop() {
+            let roots = self.roots(unit).iter().map(|root| &*dictionary.units()[root.unit]);
+            for other in roots.chain(self.difference(unit)) {
+                if self.units.add(other.index(), &other.about) {
+                    waiting.push(other);
+                }
+            }
+            let kind = self.kind(unit);
+            let quantities = unit.quantities.iter().filter_map(|id| dictionary.quantity(id));
+            for index in quantities.map(|quantity| quantity.index()).chain(kind) {
+                self.quantities.add(index, &dictionary.quantities()[index].about);
+            }
+        }
+        for index in self.quantities.ids.keys().copied().collect::<Vec<_>>() {
+            let kind = dictionary.quantities()[index].kind_index();
+            self.quantities.add(kind, &dictionary.quantities()[kind].about);
+        }
+        self.quantities
+            .ids
+            .retain(|&at, _| dictionary.quantities()[at].resolved_dimension().is_some());
+    }
+
+    /// Those from `first_own` on, and one of each value that a unit takes or has in a root.
+    fn add_prefixes(&mut self, first_own: usize) {
+        let dictionary = self.dictionary;
+        let units = || self.units.ids.keys().map(|&index| &*dictionary.units()[index]);
+        let in_roots = units().flat_map(|unit| self.roots(unit)).filter_map(|root| root.prefix);
+        let in_roots: BTreeSet<_> = in_roots.collect();
+        let mut values = BTreeSet::new();
+        for (at, prefix) in dictionary.prefixes().iter().enumerate().rev() {
+            let is_taken = || units().any(|unit| dictionary.takes(unit.index(), at));
+            let is_needed = at >= first_own || in_roots.contains(&at) || is_taken();
+            if is_needed && (values.insert((prefix.base, prefix.power)) || at >= first_own) {
+                self.prefixes.add(at, &prefix.about);
+            }
+        }
+    }
+
+    /// The id of the chosen prefix that has the value of this one.
+    pub fn prefix_id(&self, index: usize) -> Option<&str> {
+        let value = |at: usize| {
+            let prefix = &self.dictionary.prefixes()[at];
+            (prefix.base, prefix.power)
+        };
+        self.prefixes.id(*self.prefixes.ids.keys().find(|&&at| value(at) == value(index))?)
+    }
+
+    fn add_dimensions(&mut self) {
+        let mut listed = HashMap::new();
+        for (at, entry) in self.dictionary.dimensions().iter().enumerate() {
+            let first = listed.entry(entry.dimension).or_insert(at);
+            if self.dimensions.ids.contains_key(&at) && !self.dimensions.ids.contains_key(first) {
+                *first = at;
+            }
+        }
+        for &index in self.quantities.ids.keys() {
+            let Some(&dimension) = self.dictionary.quantities()[index].resolved_dimension() else {
+                continue;
+            };
+            self.dimension_ids.entry(dimension).or_insert_with(|| match listed.get(&dimension) {
+                Some(&at) => {
+                    self.dimensions.add(at, &self.dictionary.dimensions()[at].about);
+                    self.dimensions.ids[&at][0].clone()
+                }
+                None => {
+                    self.unnamed.push(dimension);
+                    self.dimensions.fresh(format!("d:{}", super::powers(&dimension)))
+                }
+            });
+        }
+    }
+
+    /// The root units that UnitsDB can hold: whole powers of other units.
+    pub fn roots(&self, unit: &'a Unit) -> &'a [Factor] {
+        let fits = |root: &Factor| root.power.is_whole() && root.unit != unit.index();
+        if unit.factors().iter().all(fits) { unit.factors() } else { &[] }
+    }
+
+    pub fn difference(&self, unit: &Unit) -> Option<&'a Unit> {
+        let id = unit.difference.as_ref()?;
+        self.dictionary.unit(id).or_else(|| self.dictionary.units_by_symbol(&id.id).last())
+    }
+
+    /// The quantity that stands for the kind that a unit has, by nature or from its definition.
+    pub fn kind(&self, unit: &Unit) -> Option<usize> {
+        let tag = unit.measure().ok()?.kind()?;
+        let quantity = self.dictionary.quantities().iter().find(|it| it.tag() == Some(tag))?;
+        Some(quantity.kind_index())
+    }
+}
