@@ -87,6 +87,8 @@ fn report(input: &Input, base: &Dictionary) -> Report {
     let found: Result<Vec<Problem>, Error> = match format {
         #[cfg(feature = "unitsdb")]
         Format::UnitsDb => crate::unitsdb::check(input.name(), input.text()),
+        #[cfg(feature = "unitsml")]
+        Format::UnitsMl => crate::unitsml::Reader::new(base).with_local_files().check(input),
         _ => load::input(input, base).map(|dictionary| dictionary.problems().to_vec()),
     };
     match found {

@@ -73,6 +73,10 @@ impl<'a> Loader<'a> {
             }
             #[cfg(feature = "cml")]
             Format::Cml => Ok(vec![crate::cml::read(input)?]),
+            #[cfg(feature = "unitsml")]
+            Format::UnitsMl => {
+                Ok(vec![crate::unitsml::Reader::new(self.below).with_local_files().read(input)?])
+            }
             other => Err(other.unsupported(input.name())),
         }?;
         self.sources.extend(sources);

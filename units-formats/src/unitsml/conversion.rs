@@ -7,7 +7,7 @@ use units_core::dictionary::{Name, UnitEntry};
 use units_core::exact::Decimal;
 use units_core::{Form, Measure, Ratio, Scale};
 
-use super::{names, number, vocabulary};
+use super::{attributes, number, vocabulary};
 use crate::Input;
 use crate::xml::{self, Node};
 
@@ -195,8 +195,8 @@ impl Conversion {
             "WSDLConversionFrom" => Method::Wsdl(required("wsdlURL")?),
             _ => return Err(invalid(format!("`{element}` is not a conversion"))),
         };
-        let note = |note| Name::new(xml::text(note), names::language(note));
-        let (id, notes) = (names::id(node).unwrap_or_default(), xml::elements(node).map(note));
+        let note = |note| Name::new(xml::text(note), attributes::language(note));
+        let (id, notes) = (attributes::id(node).unwrap_or_default(), xml::elements(node).map(note));
         let initial_unit = required("initialUnit")?;
         Ok(Self { id: id.into(), initial_unit, method, notes: notes.collect() })
     }
@@ -280,7 +280,7 @@ impl Linear {
             Ok(Some(Term { text: text.into(), digits: digits.transpose()? }))
         });
         let exact = xml::attribute(node, "exact").unwrap_or("false");
-        let exact = names::boolean(exact)
+        let exact = attributes::boolean(exact)
             .ok_or_else(|| invalid(format!("exact is `{exact}`, not `true` or `false`")))?;
         Ok(Self { initial_addend: a?, multiplicand: b?, divisor: c?, final_addend: d?, exact })
     }

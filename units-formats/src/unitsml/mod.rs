@@ -1,13 +1,23 @@
 //! UnitsML 1.0 and UnitsML Lite: dictionaries, conversions, and values in host documents.
+//!
+//! Nothing is ever fetched. `docs/formats/unitsml.md` says how a unit gets its meaning.
 
-#![expect(dead_code, unused_imports, reason = "the reader uses the rest")]
-
+mod attributes;
+#[cfg(feature = "check")]
+mod check;
 mod conversion;
-mod names;
 mod number;
+mod read;
+#[cfg(feature = "values")]
+mod values;
 mod vocabulary;
 mod write;
 
+#[cfg(feature = "check")]
+pub use check::check;
 pub use conversion::{Conversion, ConversionError, Linear, Method, Term};
+pub use read::{MAX_LINK_DEPTH, MAX_LINKED_FILES, Reader, is_unitsml, read};
+#[cfg(feature = "values")]
+pub use values::values;
 pub use vocabulary::{LITE_NAMESPACE, NAMESPACE};
 pub use write::{Element, Label, Writer, write};

@@ -4,6 +4,7 @@ use units_core::Ratio;
 use units_core::dictionary::{About, Name, Symbol};
 
 use crate::Input;
+use crate::unitsml::attributes;
 use crate::unitsml::vocabulary::FIELD;
 use crate::xml::{self, Node, Writer};
 
@@ -11,12 +12,7 @@ const MATHML: &str = "http://www.w3.org/1998/Math/MathML";
 
 /// Writes a name or a note, with its language if that is a valid tag.
 pub(in crate::unitsml) fn prose(out: &mut Writer, element: &str, name: &Name) {
-    let is_tag = |tag: &&str| {
-        tag.split('-').enumerate().all(|(at, part)| {
-            let fits = |next: char| next.is_ascii_alphabetic() || (at > 0 && next.is_ascii_digit());
-            (1..=8).contains(&part.len()) && part.chars().all(fits)
-        })
-    };
+    let is_tag = |tag: &&str| attributes::is_language_tag(tag);
     out.open(element).optional("xml:lang", name.language.as_deref().filter(is_tag));
     out.text(name.text.trim()).close();
 }

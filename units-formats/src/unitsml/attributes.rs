@@ -1,4 +1,4 @@
-//! What the reader, the checker and the search for values all need to know about an element.
+//! The attributes that many elements have.
 
 use crate::xml::{self, Node};
 
@@ -20,4 +20,12 @@ pub(super) fn boolean(text: &str) -> Option<bool> {
         "false" | "0" => Some(false),
         _ => None,
     }
+}
+
+/// Whether text has the shape of a language tag: `en-US`.
+pub(super) fn is_language_tag(text: &str) -> bool {
+    text.split('-').enumerate().all(|(at, part)| {
+        let fits = |next: char| next.is_ascii_alphabetic() || (at > 0 && next.is_ascii_digit());
+        (1..=8).contains(&part.len()) && part.chars().all(fits)
+    })
 }
