@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use serde_json::{Value, json};
-use units_core::Measure;
 use units_core::dictionary::{Dictionary, Problem};
+use units_core::{Measure, ParseError};
 
 use crate::failure::Failure;
 use crate::streams;
@@ -86,11 +86,15 @@ impl Context {
 
     /// The meaning of a unit expression in the chosen syntax.
     pub fn resolve(&self, text: &str) -> Result<Measure, Failure> {
-        let dictionary = self.dictionary()?;
-        match self.syntax() {
+        self.resolver()?(text).map_err(|error| Failure::parse(text, &error))
+    }
+
+    /// [`resolve`](Self::resolve) as a function to hand to the library.
+    pub fn resolver(&self) -> Result<impl Fn(&str) -> Result<Measure, ParseError>, Failure> {
+        let (dictionary, syntax) = (self.dictionary()?, self.syntax());
+        Ok(move |text: &str| match syntax {
             Syntax::Standard => dictionary.resolve(text),
-        }
-        .map_err(|error| Failure::parse(text, &error))
+        })
     }
 
     fn load(&self) -> Result<Dictionary, Failure> {

@@ -2,6 +2,8 @@
 
 mod context;
 mod failure;
+mod progress;
+mod steps;
 mod streams;
 mod verbs;
 

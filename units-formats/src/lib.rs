@@ -7,6 +7,8 @@ mod builtin;
 pub mod check;
 #[cfg(feature = "cml")]
 pub mod cml;
+#[cfg(feature = "csv")]
+pub mod csv;
 mod error;
 #[cfg(all(feature = "write", feature = "unitsdb"))]
 pub mod export;

@@ -3,7 +3,9 @@
 mod check;
 mod completions;
 mod convert;
+mod csv;
 mod export;
+mod info;
 
 use crate::context::Context;
 use crate::failure::Outcome;
@@ -11,6 +13,8 @@ use crate::failure::Outcome;
 #[derive(Debug, clap::Subcommand)]
 pub enum Verb {
     Convert(convert::Arguments),
+    Info(info::Arguments),
+    Csv(csv::Arguments),
     Check(check::Arguments),
     Export(export::Arguments),
     Completions(completions::Arguments),
@@ -20,6 +24,8 @@ impl Verb {
     pub fn run(self, context: &Context) -> Outcome {
         match self {
             Self::Convert(arguments) => convert::run(&arguments, context),
+            Self::Info(arguments) => info::run(&arguments, context),
+            Self::Csv(arguments) => csv::run(&arguments, context),
             Self::Check(arguments) => check::run(&arguments, context),
             Self::Export(arguments) => export::run(&arguments, context),
             Self::Completions(arguments) => completions::run(&arguments, context),

@@ -1,4 +1,7 @@
 //! Runs the `tunits` command as a user would. Each verb has a module.
 
+mod convert;
+mod csv;
 mod frame;
+mod info;
 mod run;

@@ -1,0 +1,58 @@
+//! The flags for the explicit steps of a conversion, and the errors that name them.
+
+use units_core::convert::Steps;
+use units_core::{ConvertError, ConvertErrorKind, LevelOf};
+
+use crate::failure::Failure;
+
+// No doc comment, which clap would make the description of the verb.
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Explicit steps")]
+pub struct StepFlags {
+    /// Count the radian as the number 1, so that one turn is 2π
+    #[arg(long)]
+    radian_as_one: bool,
+    /// Convert between kinds of one dimension, such as torque and energy, or Gy and Sv
+    #[arg(long)]
+    cast_kind: bool,
+    /// Take a gain as a ratio of powers: 20 dB is 100
+    #[arg(long, conflicts_with = "field_ratio")]
+    power_ratio: bool,
+    /// Take a gain as a ratio of fields, such as voltages: 20 dB is 10
+    #[arg(long)]
+    field_ratio: bool,
+}
+
+impl StepFlags {
+    pub fn steps(&self) -> Steps {
+        let mut steps = Steps::default();
+        steps.radian_as_one = self.radian_as_one;
+        steps.cast_kind = self.cast_kind;
+        let power = self.power_ratio.then_some(LevelOf::Power);
+        steps.gain_of = power.or(self.field_ratio.then_some(LevelOf::Field));
+        steps
+    }
+}
+
+/// Adds to a failure the kind of a refused conversion, and what to do about it.
+pub fn with_remedy(failure: Failure, error: &ConvertError) -> Failure {
+    use ConvertErrorKind as Kind;
+    let failure = failure.kind(format_args!("{:?}", error.kind()));
+    failure.help(match error.kind() {
+        Kind::Dimension => "`tunits info UNIT` shows what a symbol stands for",
+        Kind::Angle => {
+            "add `--radian-as-one` to count the radian as 1 (a turn is then 2π), or write the turn \
+             as `rev`, as in `rev/s`"
+        }
+        Kind::Gain => {
+            "for a plain ratio (unit `1` or `%`) add `--power-ratio` or `--field-ratio`; for an \
+             amount use a level with a reference, such as `dBm`"
+        }
+        Kind::Kind => "add `--cast-kind` if you mean it",
+        Kind::Reading => {
+            "use readings such as `degC` on both sides, or differences such as `delta_degC`"
+        }
+        Kind::InvalidValue => "only an amount above zero has a level",
+        _ => "a result must lie between about 5e-324 and 1.8e308; choose a unit of a closer size",
+    })
+}

@@ -1,0 +1,79 @@
+//! `tunits csv`: its options, files and messages. The library's own tests cover the forms of CSV.
+
+use std::fs;
+
+use crate::run::{Run, Scratch, command, tunits, tunits_with_input};
+
+fn to_metres(input: &str, options: &[&str]) -> Run {
+    tunits_with_input(&[&["csv", "-", "--column", "d", "--to", "m"], options].concat(), input)
+}
+
+#[test]
+fn each_option_is_named_by_the_error_that_needs_it() {
+    let cases: [(&str, &[&str], &str); 5] = [
+        ("d\n3\n", &["--from", "ft"], "d\n0.9144\n"),
+        ("d (km)\nNA\n1\n", &["--missing", "NA"], "d (m)\nNA\n1000\n"),
+        ("n,d (km)\na,\"1,234\"\n", &["--decimal", "point"], "n,d (m)\na,\"1234000\"\n"),
+        ("n;d (mm)\na;1,234\n", &["--decimal", "comma"], "n;d (m)\na;0,001234\n"),
+        ("n:d (km)\na:2\n", &["--delimiter", ":"], "n:d (m)\na:2000\n"),
+    ];
+    for (input, options, expected) in cases {
+        let error = to_metres(input, &[]).fails(1);
+        assert!(error.contains(options[0]), "{error}");
+        assert_eq!(to_metres(input, options).ok(), expected);
+    }
+    assert!(to_metres("d (m*rad)\n1\n", &[]).fails(1).contains("--radian-as-one"));
+    assert_eq!(to_metres("d (km*rad)\n1\n", &["--radian-as-one"]).ok(), "d (m)\n1000\n");
+}
+
+#[test]
+fn names_the_row_and_line_of_a_bad_value() {
+    let input = "Title\n\nn,d (km)\n\"two\nlines\",1\nb,far\n";
+    let error = to_metres(input, &[]).fails(1);
+    assert!(error.starts_with("error: <stdin>: row 2 (line 6): `far` is not a number"), "{error}");
+    let error: serde_json::Value =
+        serde_json::from_str(&to_metres(input, &["--json"]).fails(1)).unwrap();
+    assert_eq!((&error["error"]["row"], &error["error"]["line"]), (&2.into(), &6.into()));
+}
+
+#[test]
+fn warns_when_the_header_is_overridden() {
+    let run = to_metres("d (km)\n3\n", &["--from", "ft"]);
+    assert!(run.stderr.contains("the header says `km`"), "{run:?}");
+    assert_eq!(run.ok(), "d (m)\n0.9144\n");
+}
+
+#[test]
+fn replaces_a_file_whole_or_not_at_all() {
+    let scratch = Scratch::new();
+    let rows = "1\n".repeat(20_000);
+    let good = scratch.file("good.csv", format!("d (km)\n{rows}"));
+    let bad = scratch.file("bad.csv", format!("d (km)\n{rows}x\n"));
+    let run = |input| tunits(&["csv", input, "--column", "d", "--to", "m", "-o", &good, "--json"]);
+    run(&bad).fails(1);
+    assert!(fs::read_to_string(&good).unwrap() == format!("d (km)\n{rows}"));
+    assert_eq!(run(&good).json()["converted"], 20_000);
+    assert!(fs::read_to_string(&good).unwrap() == format!("d (m)\n{}", "1000\n".repeat(20_000)));
+    assert_eq!(fs::read_dir(scratch.path("")).unwrap().count(), 2);
+}
+
+#[test]
+fn names_a_file_that_cannot_be_used() {
+    let scratch = Scratch::new();
+    for path in [scratch.path("absent.csv"), scratch.path("")] {
+        assert!(tunits(&["csv", &path, "--column", "d", "--to", "m"]).fails(1).contains(&path));
+    }
+    let path = scratch.path("absent/out.csv");
+    assert!(to_metres("d (m)\n", &["--output", &path]).fails(1).contains(&path));
+}
+
+#[test]
+fn a_closed_pipe_is_a_quiet_exit() {
+    let scratch = Scratch::new();
+    let file = scratch.file("in.csv", "d (km)\n1\n");
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output = command(&["csv", &file, "--column", "d", "--to", "m"]).stdout(writer).output();
+    let output = output.unwrap();
+    assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+}

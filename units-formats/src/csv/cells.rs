@@ -1,0 +1,166 @@
+//! Turns the text of a cell into a converted number, and finds the unit that it is in.
+
+use std::collections::HashMap;
+
+use units_core::convert::PreciseConverter;
+use units_core::{Measure, ParseErrorKind};
+
+use super::error::quoted;
+use super::number::{Style, Written};
+use super::{Conversion, DecimalMark, Error, ErrorKind, Resolve, Warning};
+
+/// How many different units of cells are remembered.
+const MAX_REMEMBERED: usize = 256;
+
+pub struct Cells<'a> {
+    conversion: &'a Conversion,
+    resolve: Resolve<'a>,
+    to: Measure,
+    style: Style,
+    /// The unit of plain numbers, and the converter from it.
+    column: Option<(Measure, PreciseConverter)>,
+    /// Why the brackets in the heading gave no unit. It matters once a plain number is met.
+    heading_fault: Option<Error>,
+    by_unit: HashMap<String, PreciseConverter>,
+    plain: String,
+}
+
+impl<'a> Cells<'a> {
+    pub fn new(
+        conversion: &'a Conversion,
+        resolve: Resolve<'a>,
+        style: Style,
+    ) -> Result<Self, Error> {
+        let read = |unit: &str| resolve(unit).map_err(|error| Error::unit(unit, 0, error));
+        let mut cells = Self {
+            conversion,
+            resolve,
+            to: read(&conversion.to)?,
+            style,
+            column: None,
+            heading_fault: None,
+            by_unit: HashMap::new(),
+            plain: String::new(),
+        };
+        if let Some(unit) = &conversion.from {
+            let from = read(unit)?;
+            cells.column = Some((from, cells.converter(from, unit)?));
+        }
+        Ok(cells)
+    }
+
+    fn converter(&self, from: Measure, unit: &str) -> Result<PreciseConverter, Error> {
+        let (from, to) = self.conversion.steps.apply(from, self.to);
+        PreciseConverter::new(from, to)
+            .map_err(|error| error.with_units(&unit, &self.conversion.to).into())
+    }
+
+    /// Considers `unit`, which starts at byte `start` of `heading`, as the unit of the column. Says
+    /// whether it is that, and so has to be rewritten.
+    pub fn adopt(
+        &mut self,
+        heading: &str,
+        (start, unit): (usize, &str),
+        warnings: &mut Vec<Warning>,
+    ) -> bool {
+        let found = (self.resolve)(unit);
+        if let (Some(given), Some((from, _))) = (&self.conversion.from, &self.column) {
+            return match found {
+                Ok(found) if found.dimension().same_in_si(from.dimension()) => {
+                    if !found.is_equivalent(from) {
+                        warnings.push(Warning::HeaderOverridden(unit.into()));
+                    }
+                    true
+                }
+                Err(error) if error.kind() == ParseErrorKind::AmbiguousUnit => true,
+                // `C` is the heading's word for `degC`, and `kmh` for `km/h`; `mean` is no unit.
+                _ if letters(given).contains(&letters(unit)) => true,
+                Ok(_) => {
+                    warnings.push(Warning::HeaderOverridden(unit.into()));
+                    false
+                }
+                Err(_) => false,
+            };
+        }
+        let found = found.map_err(|error| Error::unit(heading, start, error));
+        match found.and_then(|from| Ok((from, self.converter(from, unit)?))) {
+            Ok(column) => self.column = Some(column),
+            Err(error) => {
+                self.heading_fault =
+                    Some(error.after(format_args!("in the heading {}", quoted(heading))));
+            }
+        }
+        self.column.is_some()
+    }
+
+    /// The result for a plain number in its usual form. Anything else is for [`convert`](Self::convert).
+    #[inline]
+    pub fn convert_plain(&mut self, cell: &[u8]) -> Option<f64> {
+        let (_, converter) = self.column.as_ref().filter(|_| self.style.is_certain)?;
+        if self.style.mark == DecimalMark::Point {
+            return converter.convert_text(str::from_utf8(cell).ok()?).ok();
+        }
+        self.plain.clear();
+        for &byte in cell {
+            self.plain.push(match byte {
+                b',' => '.',
+                b'.' | 0x80.. => return None,
+                _ => byte.into(),
+            });
+        }
+        converter.convert_text(&self.plain).ok()
+    }
+
+    /// The result for a number in any form, with or without a unit.
+    pub fn convert(&mut self, cell: &str) -> Result<f64, Error> {
+        let whole = |error: Error| error.showing(cell, 0..cell.len());
+        let invalid = || {
+            whole(Error::new(
+                ErrorKind::InvalidValue,
+                format_args!("{} is not a number", quoted(cell)),
+            ))
+        };
+        let number = Written::split(cell).ok_or_else(invalid)?;
+        number.write_plain(self.style, &mut self.plain).map_err(whole)?;
+        let unit = number.unit;
+        let converter = match (&self.column, self.by_unit.get(unit)) {
+            (Some((_, converter)), _) if unit.is_empty() => converter,
+            (None, _) if unit.is_empty() => return Err(self.no_unit(cell)),
+            (_, Some(converter)) => converter,
+            // The rest of a date, a time, a range or a fraction.
+            _ if unit.starts_with(['-', '/', ':', '0', '2', '3', '4', '5', '6', '7', '8', '9'])
+                || unit == "1" =>
+            {
+                return Err(invalid());
+            }
+            _ => {
+                let from = (self.resolve)(unit).map_err(|error| {
+                    Error::unit(cell, cell.len() - unit.len(), error).after(quoted(cell))
+                })?;
+                let converter = self.converter(from, unit).map_err(whole)?;
+                if self.by_unit.len() == MAX_REMEMBERED {
+                    self.by_unit.clear();
+                }
+                self.by_unit.entry(unit.into()).or_insert(converter)
+            }
+        };
+        converter
+            .convert_text(&self.plain)
+            .map_err(|error| whole(Error::from(error).after(quoted(cell))))
+    }
+
+    fn no_unit(&mut self, cell: &str) -> Error {
+        match self.heading_fault.take() {
+            Some(fault) if fault.kind() == ErrorKind::Convert => fault,
+            Some(fault) => fault.with_kind(ErrorKind::NoUnit),
+            None => {
+                let cause = format!("{} has no unit, and the header gives none", quoted(cell));
+                Error::new(ErrorKind::NoUnit, cause)
+            }
+        }
+    }
+}
+
+fn letters(text: &str) -> String {
+    text.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "")
+}

@@ -1,0 +1,66 @@
+//! The name and the unit in a column's heading.
+
+use std::ops::Range;
+
+/// A heading such as `speed (km/h)`, `speed [km/h]` or `speed / km/h`.
+pub struct Heading<'a> {
+    pub name: &'a str,
+    /// Where the text lies that may be a unit.
+    pub unit: Option<Range<usize>>,
+}
+
+/// How well a heading answers to a name. The best sorts first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Likeness {
+    Whole,
+    Name,
+    /// Apart from case, spacing and a leading `#`.
+    Loose,
+}
+
+impl<'a> Heading<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let text = text.trim_end();
+        let parts = match text.find(" / ") {
+            Some(slash) if !text[..slash].contains(['(', '[']) => {
+                Some((slash, slash + 3..text.len()))
+            }
+            _ => last_bracket(text).map(|open| (open, open + 1..text.len() - 1)),
+        };
+        let Some((name_end, Range { start, end })) = parts else {
+            return Self { name: text.trim(), unit: None };
+        };
+        let start = end - text[start..end].trim_start().len();
+        let unit = start..start + text[start..end].trim_end().len();
+        Self { name: text[..name_end].trim(), unit: Some(unit).filter(|unit| !unit.is_empty()) }
+    }
+}
+
+/// Where the bracket opens that closes at the end of the text.
+fn last_bracket(text: &str) -> Option<usize> {
+    let (open, close) = match text.bytes().last()? {
+        b')' => (b'(', b')'),
+        b']' => (b'[', b']'),
+        _ => return None,
+    };
+    let mut depth = 0;
+    text.bytes().rposition(|byte| {
+        depth += i32::from(byte == close) - i32::from(byte == open);
+        depth == 0
+    })
+}
+
+pub fn likeness(heading: &str, wanted: &str) -> Option<Likeness> {
+    fn loose(text: &str) -> impl Iterator<Item = char> {
+        let letters = text.trim_start_matches(['#', '\u{feff}']).chars();
+        letters.filter(|letter| !letter.is_whitespace()).flat_map(char::to_lowercase)
+    }
+    let name = Heading::new(heading).name;
+    if heading == wanted {
+        Some(Likeness::Whole)
+    } else if name == wanted {
+        Some(Likeness::Name)
+    } else {
+        [heading, name].iter().any(|text| loose(text).eq(loose(wanted))).then_some(Likeness::Loose)
+    }
+}

@@ -1,0 +1,137 @@
+//! Finds where rows and cells lie in the bytes of a file, without changing them.
+
+use std::ops::Range;
+
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+
+use super::{Error, ErrorKind};
+
+pub struct Splitter {
+    reader: Reader,
+    /// Where each cell of the last row ends.
+    ends: Vec<u32>,
+    /// Takes the unquoted text, for which there is no use.
+    discard: [u8; 256],
+}
+
+/// A row as written. A run of line ends is a row with no cells.
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    /// All of it, with the first byte of its line end.
+    pub bytes: &'a [u8],
+    ends: &'a [u32],
+}
+
+/// The text of a cell, without the quotes and spaces around it.
+pub struct Cell {
+    /// Where it lies in the row.
+    pub span: Range<usize>,
+    pub is_quoted: bool,
+}
+
+impl Splitter {
+    pub fn new(delimiter: u8) -> Self {
+        let reader = ReaderBuilder::new().delimiter(delimiter).build();
+        Self { reader, ends: Vec::new(), discard: [0; _] }
+    }
+
+    /// The row with which `bytes` start, or `None` if they hold no whole row.
+    #[inline]
+    pub fn row<'a>(&'a mut self, bytes: &'a [u8], at_end: bool) -> Result<Option<Row<'a>>, Error> {
+        self.ends.clear();
+        let mut at = bytes.iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
+        if at > 0 || bytes.is_empty() {
+            return Ok((at > 0).then(|| Row { bytes: &bytes[..at], ends: &[] }));
+        }
+        let mut start = 0;
+        loop {
+            let is_cut = at == bytes.len();
+            if is_cut && !at_end {
+                self.reader.reset();
+                return Ok(None);
+            }
+            // The last line may lack its end. One is supplied, which only an open quote swallows.
+            let rest = if is_cut { b"\n" } else { &bytes[at..] };
+            let (result, read, _) = self.reader.read_field(rest, &mut self.discard);
+            at += read;
+            match result {
+                ReadFieldResult::Field { record_end } => {
+                    if bytes.get(start) == Some(&b'"') && has_stray_quote(&bytes[start..at - 1]) {
+                        return Err(unclosed());
+                    }
+                    self.ends.push(at as u32 - 1);
+                    start = at;
+                    if record_end {
+                        let bytes = &bytes[..at.min(bytes.len())];
+                        return Ok(Some(Row { bytes, ends: &self.ends }));
+                    }
+                }
+                _ if is_cut => return Err(unclosed()),
+                _ => {}
+            }
+        }
+    }
+}
+
+/// Whether a cell's opening quote was closed only by chance, having swallowed other rows.
+fn has_stray_quote(cell: &[u8]) -> bool {
+    if memchr::memchr2(b'\n', b'\r', cell).is_none() {
+        return false;
+    }
+    let [b'"', inside @ .., b'"'] = cell.trim_ascii_end() else { return true };
+    inside.split(|&byte| byte != b'"').any(|quotes| quotes.len() % 2 == 1)
+}
+
+fn unclosed() -> Error {
+    Error::new(ErrorKind::Quoting, "a quote that opens in this row is never closed")
+}
+
+impl<'a> Row<'a> {
+    /// How many cells it has.
+    pub fn width(&self) -> usize {
+        self.ends.len()
+    }
+
+    #[inline]
+    pub fn cell(&self, index: usize) -> Option<Cell> {
+        let end = *self.ends.get(index)? as usize;
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before] as usize + 1);
+        let span = self.trim(start..end);
+        let is_quoted = matches!(self.bytes[span.clone()], [b'"', .., b'"']);
+        let span = if is_quoted { self.trim(span.start + 1..span.end - 1) } else { span };
+        Some(Cell { span, is_quoted })
+    }
+
+    /// The text of each cell.
+    pub fn texts(self) -> impl Iterator<Item = &'a [u8]> {
+        (0..self.width()).filter_map(move |index| Some(&self.bytes[self.cell(index)?.span]))
+    }
+
+    /// How many cells are not empty.
+    pub fn filled(&self) -> usize {
+        self.texts().filter(|text| !text.is_empty()).count()
+    }
+
+    #[inline]
+    fn trim(&self, Range { mut start, mut end }: Range<usize>) -> Range<usize> {
+        // Control codes go too, such as the Ctrl-Z with which DOS ends a file.
+        while start < end && self.bytes[start] <= b' ' {
+            start += 1;
+        }
+        while start < end && self.bytes[end - 1] <= b' ' {
+            end -= 1;
+        }
+        start..end
+    }
+}
+
+/// Calls `visit` with the offset of each whole row that has cells, until it returns `false`.
+pub fn scan(bytes: &[u8], at_end: bool, delimiter: u8, mut visit: impl FnMut(usize, Row) -> bool) {
+    let (mut splitter, mut at) = (Splitter::new(delimiter), 0);
+    while let Ok(Some(row)) = splitter.row(&bytes[at..], at_end) {
+        if row.width() > 0 && !visit(at, row) {
+            return;
+        }
+        at += row.bytes.len();
+    }
+}

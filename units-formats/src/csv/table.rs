@@ -1,0 +1,204 @@
+//! Copies a table row by row, with the column's cells replaced.
+
+use std::io::{Read, Write};
+use std::ops::Range;
+
+use super::cells::Cells;
+use super::heading::Heading;
+use super::layout::Layout;
+use super::rows::{Cell, Row, Splitter};
+use super::stream::{CHUNK, Charset, Window};
+use super::{Conversion, DecimalMark, Error, ErrorKind, MAX_ROW_BYTES, Resolve};
+use super::{Summary, Warning, number};
+
+struct Table<'a> {
+    conversion: &'a Conversion,
+    layout: Layout,
+    charset: Charset,
+    cells: Cells<'a>,
+    /// The column's heading as it was, once the header has been read.
+    heading: Option<Vec<u8>>,
+    /// How many rows ended before the column.
+    short_rows: u64,
+    summary: Summary,
+    /// Finished rows that are not yet written.
+    out: Vec<u8>,
+}
+
+pub fn convert(
+    conversion: &Conversion,
+    input: &mut dyn Read,
+    output: &mut dyn Write,
+    resolve: Resolve,
+) -> Result<Summary, Error> {
+    let (mut window, charset) = Window::open(input, conversion.encoding.as_deref())?;
+    let layout = Layout::detect(conversion, &window, charset)?;
+    let mut splitter = Splitter::new(layout.delimiter);
+    let mut at = layout.start;
+    let mut table = Table {
+        conversion,
+        charset,
+        cells: Cells::new(conversion, resolve, layout.style)?,
+        heading: (!layout.has_header).then(Vec::new),
+        layout,
+        short_rows: 0,
+        summary: Summary::default(),
+        out: window.bytes()[..at].into(),
+    };
+    let mut first_short_line = None;
+    loop {
+        let row = splitter.row(&window.bytes()[at..], window.at_end());
+        match row.map_err(|error| table.locate(error, window.line_at(at)))? {
+            Some(row) => {
+                table.copy(row).map_err(|error| table.locate(error, window.line_at(at)))?;
+                if table.short_rows == 1 && first_short_line.is_none() {
+                    first_short_line = Some(window.line_at(at));
+                }
+                at += row.bytes.len();
+            }
+            None if window.at_end() => break,
+            None if at == 0 => return Err(table.locate(too_long(), window.line_at(0))),
+            None => window.advance(std::mem::take(&mut at))?,
+        }
+        if table.out.len() >= CHUNK {
+            charset.write(&table.out, output)?;
+            table.out.clear();
+        }
+    }
+    charset.write(&table.out, output)?;
+    output.flush()?;
+    let Table { mut summary, short_rows: count, layout, .. } = table;
+    summary.warnings.extend(layout.is_point_assumed.then_some(Warning::PointAssumed));
+    summary
+        .warnings
+        .extend(first_short_line.map(|first_line| Warning::ShortRows { count, first_line }));
+    Ok(summary)
+}
+
+fn too_long() -> Error {
+    let limit = MAX_ROW_BYTES >> 20;
+    let cause = format!("the row is longer than the limit of {limit} MiB; is a quote left open?");
+    Error::new(ErrorKind::Quoting, cause)
+}
+
+impl Table<'_> {
+    #[cold]
+    fn locate(&self, error: Error, line: u64) -> Error {
+        let (error, done) = (error.on_line(line), self.summary.converted + self.summary.empty);
+        if self.heading.is_some() { error.in_row(done + 1) } else { error }
+    }
+
+    #[inline]
+    fn copy(&mut self, row: Row) -> Result<(), Error> {
+        let is_usual = row.width() == self.layout.width && self.heading.is_some();
+        if let Some(cell) = row.cell(self.layout.column).filter(|_| is_usual)
+            && !self.is_missing(&row.bytes[cell.span.clone()])
+            && let Some(value) = self.cells.convert_plain(&row.bytes[cell.span.clone()])
+        {
+            self.put_value(row, &cell, value);
+        } else if row.width() == 0 || !self.rewrite(row)? {
+            self.out.extend_from_slice(row.bytes);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn is_missing(&self, text: &[u8]) -> bool {
+        self.conversion.missing.iter().any(|missing| *missing == self.charset.decode(text))
+    }
+
+    /// Writes any row that has to change, and says whether this was one.
+    fn rewrite(&mut self, row: Row) -> Result<bool, Error> {
+        let is_header = self.heading.is_none();
+        if row.texts().all(<[u8]>::is_empty) || (!is_header && self.is_comment(row)) {
+            return Ok(false);
+        }
+        self.check_width(row)?;
+        let Some(cell) = row.cell(self.layout.column) else {
+            self.short_rows += 1;
+            self.summary.empty += 1;
+            return Ok(false);
+        };
+        let bytes = &row.bytes[cell.span.clone()];
+        // Files that were joined repeat their header.
+        if self.heading.as_ref().is_none_or(|heading| heading == bytes && !bytes.is_empty()) {
+            self.put_heading(row, &cell)?;
+            self.heading = Some(bytes.into());
+            return Ok(true);
+        }
+        let text = self.charset.decode(bytes);
+        if text.trim().is_empty() || self.is_missing(bytes) {
+            self.summary.empty += 1;
+            return Ok(false);
+        }
+        let value = self.cells.convert(text.trim())?;
+        self.put_value(row, &cell, value);
+        Ok(true)
+    }
+
+    /// Whether a row is a remark such as `# sensor replaced`, and not one whose first cell is `#1`.
+    fn is_comment(&self, row: Row) -> bool {
+        match row.bytes {
+            [b'#', b' ', ..] if row.width() != self.layout.width => true,
+            [b'#', ..] => row.width() == 1 && self.layout.width > 1,
+            _ => false,
+        }
+    }
+
+    /// Refuses a row in which a delimiter within a cell may have shifted the columns.
+    fn check_width(&self, row: Row) -> Result<(), Error> {
+        let Layout { width, padded_width, .. } = self.layout;
+        let is_padding = || row.texts().skip(width).all(<[u8]>::is_empty);
+        if row.width() <= width || (row.width() <= padded_width && is_padding()) {
+            return Ok(());
+        }
+        let top = if self.layout.has_header { "header" } else { "first row" };
+        let cause = format!("the row has {} cells, but the {top} has {width}", row.width());
+        let text = self.charset.decode(row.bytes.trim_ascii_end());
+        Err(Error::new(ErrorKind::ExtraCells, cause).showing(&text, 0..text.len()))
+    }
+
+    #[inline]
+    fn put_value(&mut self, row: Row, cell: &Cell, value: f64) {
+        let (mark, out) = (self.layout.style.mark, &mut self.out);
+        out.extend_from_slice(&row.bytes[..cell.span.start]);
+        let start = out.len();
+        number::write(value, mark, out);
+        let may_split = mark == DecimalMark::Comma && self.layout.delimiter == b',';
+        if may_split && !cell.is_quoted && out[start..].contains(&b',') {
+            out.insert(start, b'"');
+            out.push(b'"');
+        }
+        out.extend_from_slice(&row.bytes[cell.span.end..]);
+        self.summary.converted += 1;
+    }
+
+    fn put_heading(&mut self, row: Row, cell: &Cell) -> Result<(), Error> {
+        let bytes = &row.bytes[cell.span.clone()];
+        let (old, to) = (self.charset.decode(bytes), self.conversion.to.trim());
+        let unit = Heading::new(&old).unit;
+        let warnings =
+            if self.heading.is_none() { &mut self.summary.warnings } else { &mut Vec::new() };
+        let adopt = |unit: &Range<usize>| {
+            self.cells.adopt(&old, (unit.start, &old[unit.clone()]), warnings)
+        };
+        let to = if cell.is_quoted { to.replace('"', "\"\"") } else { to.into() };
+        let new = match unit.clone().filter(adopt) {
+            Some(unit) => [&old[..unit.start], &to, &old[unit.end..]].concat(),
+            // The file never stated the unit, so it need not now.
+            None if unit.is_none() && self.conversion.from.is_some() => old.to_string(),
+            None => format!("{old} ({to})"),
+        };
+        self.out.extend_from_slice(&row.bytes[..cell.span.start]);
+        if new == old {
+            self.out.extend_from_slice(bytes);
+        } else if !cell.is_quoted && new.contains([self.layout.delimiter.into(), '"', '\r', '\n']) {
+            let quoted = format!("\"{}\"", new.replace('"', "\"\""));
+            self.out.extend_from_slice(&self.charset.encode(&quoted)?);
+        } else {
+            self.out.extend_from_slice(&self.charset.encode(&new)?);
+        }
+        self.out.extend_from_slice(&row.bytes[cell.span.end..]);
+        Ok(())
+    }
+}
