@@ -18,5 +18,9 @@ pub const CML: &[(&str, &str)] = files!["unit-types.cml", "units.cml"];
 
 /// The name and text of each CML file that gives meanings to the ids of the standard CML namespaces.
 /// The unit types come first. Their entries are found by id only.
-pub const CML_STANDARD: &[(&str, &str)] =
-    files!["standard-unit-types.cml", "standard-si.cml", "standard-non-si.cml"];
+pub const CML_STANDARD: &[(&str, &str)] = files![
+    "standard-unit-types.cml",
+    "standard-si.cml",
+    "standard-non-si.cml",
+    "standard-older.cml"
+];

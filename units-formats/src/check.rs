@@ -89,6 +89,8 @@ fn report(input: &Input, base: &Dictionary) -> Report {
         Format::UnitsDb => crate::unitsdb::check(input.name(), input.text()),
         #[cfg(feature = "unitsml")]
         Format::UnitsMl => crate::unitsml::Reader::new(base).with_local_files().check(input),
+        #[cfg(feature = "cml")]
+        Format::Cml => crate::cml::check(input),
         _ => load::input(input, base).map(|dictionary| dictionary.problems().to_vec()),
     };
     match found {

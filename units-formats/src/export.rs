@@ -111,6 +111,8 @@ impl<'a> Selection<'a> {
             Format::UnitsDb => Ok(crate::unitsdb::write(dictionary, &units)),
             #[cfg(feature = "unitsml")]
             Format::UnitsMl => Ok(crate::unitsml::write(dictionary, units)),
+            #[cfg(feature = "cml")]
+            Format::Cml => Ok(crate::cml::write(dictionary, units)),
             other => Err(other.unsupported("")),
         }?;
         Ok(Export { text, losses })

@@ -1,7 +1,18 @@
 //! Values with units, as found in a CML document or in a host document that uses UnitsML.
 
-use units_core::Measure;
+use units_core::convert::PreciseConverter;
 use units_core::dictionary::{Location, Problem};
+use units_core::{Dimension, Measure, Scale};
+
+use crate::{Dictionary, Error, Input};
+
+/// Finds the values in a document, with their units from the document itself or from `dictionary`.
+///
+/// # Errors
+/// If the file is not well-formed XML.
+pub fn find(input: &Input, dictionary: &Dictionary) -> Result<Values, Error> {
+    crate::cml::values(input, dictionary)
+}
 
 /// What a document holds.
 #[derive(Clone, Debug, Default)]
@@ -52,4 +63,38 @@ impl Value {
         let (label, concept, quantity, shape, symbol) = (None, None, None, None, None);
         Self { location, element, label, concept, quantity, items, shape, unit, symbol, measure }
     }
+
+    /// The numbers in SI base units, each rounded once from its decimal text.
+    ///
+    /// # Errors
+    /// The reason, if the unit is unresolved, an item is no number, or a result is out of range.
+    pub fn to_si(&self) -> Result<InSi, String> {
+        let measure = self.measure.clone()?;
+        let dimension = *measure.dimension();
+        let converter = PreciseConverter::new(measure, Measure::new(dimension, Scale::ONE));
+        let converter = converter.map_err(|error| error.to_string())?;
+        let convert = |item: &String| match item.as_str() {
+            // XML Schema's spellings, which stand for missing and unbounded values.
+            "NaN" => Ok(f64::NAN),
+            "INF" => Ok(converter.convert(f64::INFINITY)),
+            "-INF" => Ok(converter.convert(f64::NEG_INFINITY)),
+            _ => converter.convert_text(item).map_err(|error| format!("`{item}`: {error}")),
+        };
+        let unit = if dimension == Dimension::NONE {
+            String::new()
+        } else {
+            format!("{:#}", dimension.base_units())
+        };
+        Ok(InSi { numbers: self.items.iter().map(convert).collect::<Result<_, _>>()?, unit })
+    }
+}
+
+/// A [`Value`] in SI base units.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct InSi {
+    /// One number for each item.
+    pub numbers: Vec<f64>,
+    /// The product of base units, such as `kg/m^3`; empty for a plain number.
+    pub unit: String,
 }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use serde_json::{Value, json};
+use units_core::dictionary::Severity;
 use units_formats::check::{self, Report};
 
 use crate::context::{Context, problem_json};
@@ -48,12 +49,12 @@ fn to_json(report: &Report) -> Value {
 
 fn to_text(report: &Report) -> String {
     let lines: String = report.problems.iter().map(|problem| format!("{problem}\n")).collect();
-    let errors = report.problems.iter().filter(|problem| problem.is_error()).count();
+    let count = |severity| report.problems.iter().filter(|it| it.severity == severity).count();
     let verdict = if report.is_valid() { "valid" } else { "invalid" };
     let format = report.format.map_or(String::new(), |format| format!(" {format}"));
-    let counts = match report.problems.len() {
-        0 => String::new(),
-        all => format!(" (errors: {errors}, warnings: {})", all - errors),
+    let counts = match (count(Severity::Error), count(Severity::Warning)) {
+        (0, 0) => String::new(),
+        (errors, warnings) => format!(" (errors: {errors}, warnings: {warnings})"),
     };
     format!("{lines}{}: {verdict}{format}{counts}", report.file)
 }

@@ -6,6 +6,7 @@ mod convert;
 mod csv;
 mod export;
 mod info;
+mod values;
 
 use crate::context::Context;
 use crate::failure::Outcome;
@@ -17,6 +18,7 @@ pub enum Verb {
     Csv(csv::Arguments),
     Check(check::Arguments),
     Export(export::Arguments),
+    Values(values::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -28,6 +30,7 @@ impl Verb {
             Self::Csv(arguments) => csv::run(&arguments, context),
             Self::Check(arguments) => check::run(&arguments, context),
             Self::Export(arguments) => export::run(&arguments, context),
+            Self::Values(arguments) => values::run(&arguments, context),
             Self::Completions(arguments) => completions::run(&arguments, context),
         }
     }

@@ -14,12 +14,24 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(feature = "check")]
+mod check;
 mod read;
 mod symbols;
 mod unit;
 mod unit_type;
+#[cfg(feature = "values")]
+mod values;
+#[cfg(all(feature = "write", feature = "unitsdb"))]
+mod write;
 
+#[cfg(feature = "check")]
+pub use check::check;
 pub use read::read;
+#[cfg(feature = "values")]
+pub use values::values;
+#[cfg(all(feature = "write", feature = "unitsdb"))]
+pub use write::write;
 
 use crate::Input;
 use crate::dictionary::Source;
@@ -27,6 +39,10 @@ use crate::xml::Node;
 
 const SCHEMA: &str = "http://www.xml-cml.org/schema";
 const UNIT_TYPES: &str = "http://www.xml-cml.org/unit/unitType/";
+#[cfg(any(feature = "check", all(feature = "write", feature = "unitsdb")))]
+const CONVENTIONS: &str = "http://www.xml-cml.org/convention/";
+#[cfg(any(feature = "check", all(feature = "write", feature = "unitsdb")))]
+const XHTML: &str = "http://www.w3.org/1999/xhtml";
 /// The namespace of our own attributes, for what CML cannot say.
 const EXTENSION: &str = "urn:typed-units";
 
@@ -39,6 +55,13 @@ fn is_cml(node: Node<'_, '_>) -> bool {
 /// Whether `node` is the CML element with this name.
 fn is(node: Node<'_, '_>, name: &str) -> bool {
     node.tag_name().name() == name && is_cml(node)
+}
+
+/// Whether the conventions allow `text` as an id.
+#[cfg(any(feature = "check", all(feature = "write", feature = "unitsdb")))]
+fn is_id(text: &str) -> bool {
+    text.starts_with(|first: char| first.is_ascii_alphabetic())
+        && text.chars().all(|next| next.is_ascii_alphanumeric() || matches!(next, '.' | '-' | '_'))
 }
 
 /// The built-in CML files: the chemistry units, then the meanings of the standard ids.

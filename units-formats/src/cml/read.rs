@@ -1,7 +1,9 @@
 //! Finds the entries of a file, and reads what units and unit types have in common.
 
+use units_core::Tag;
+
 use super::{EXTENSION, is, is_cml, symbols};
-use crate::dictionary::{About, Name, Problem, Reference, Source};
+use crate::dictionary::{About, Name, Problem, Reference, Source, Symbol};
 use crate::xml::{self, Document, Node};
 use crate::{Error, ErrorKind, Input};
 
@@ -35,6 +37,12 @@ pub fn read(input: &Input) -> Result<Source, Error> {
     if let Some(list) = header {
         reader.source.about = reader.describe(list, &["title"]);
         reader.source.about.location.line = 0;
+        let prefix = attribute(list, "dictionaryPrefix");
+        reader
+            .source
+            .about
+            .extras
+            .extend(prefix.map(|it| ("cml:dictionaryPrefix".into(), it.into())));
     } else if reader.source.quantities.is_empty() {
         let root = document.root();
         let cause = format!(
@@ -67,6 +75,12 @@ pub(super) fn extension<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
     node.attribute((EXTENSION, name)).map(str::trim)
 }
 
+/// One of our own attributes that holds a tag as its number and label.
+pub(super) fn tag(node: Node<'_, '_>, name: &str) -> Option<Tag> {
+    let (number, label) = extension(node, name)?.split_once(' ')?;
+    Some(Tag::with_id(label, number.parse().ok()?))
+}
+
 impl Reader<'_> {
     /// The id, names and prose of a list or an entry.
     fn describe(&self, node: Node<'_, '_>, name_attributes: &[&str]) -> About {
@@ -90,7 +104,17 @@ impl Reader<'_> {
             let list = match child.tag_name().name() {
                 "definition" if is_cml(child) => &mut about.definitions,
                 "description" if is_cml(child) => &mut about.remarks,
-                "name" if is_ours => &mut about.names,
+                "name" if is_ours => {
+                    // It may say more about the name that is also the title.
+                    if about.names == [Name::new(prose(child), language)] {
+                        about.names.clear();
+                    }
+                    &mut about.names
+                }
+                "symbol" if is_ours => {
+                    about.symbols.push(Symbol::new(prose(child)));
+                    continue;
+                }
                 _ => continue,
             };
             let mut text = Name::new(prose(child), xml::language(child));

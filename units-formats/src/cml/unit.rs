@@ -2,8 +2,8 @@
 
 use units_core::{Form, LevelOf, LogBase, Logarithm, Measure, Scale};
 
-use super::read::{Reader, attribute, extension, list_of};
-use super::{is, symbols, unit_type};
+use super::read::{Reader, attribute, extension, list_of, tag};
+use super::{UNIT_TYPES, is, symbols, unit_type};
 use crate::dictionary::{About, Basis, Definition, Dictionary, Reference, Root, UnitEntry};
 use crate::xml::{self, Node};
 
@@ -11,7 +11,8 @@ impl Reader<'_> {
     pub(super) fn unit(&mut self, node: Node<'_, '_>) {
         let Some(mut about) = self.entry(node, &["title", "name"]) else { return };
         if let Some(text) = attribute(node, "symbol").or_else(|| attribute(node, "abbreviation")) {
-            about.symbols = symbols::parse(text, about.id());
+            let symbols = symbols::parse(text, about.id());
+            about.symbols.splice(..0, symbols);
         }
         let parent = self.reference(node, "parentSI", &about);
         let unit_type = self.reference(node, "unitType", &about);
@@ -22,14 +23,15 @@ impl Reader<'_> {
         }
 
         let mut entry = UnitEntry::new(about, Basis::Missing);
-        // A unit that gives its own dimension needs no other file.
-        entry.quantities.extend(unit_type.filter(|_| extension(node, "dimension").is_none()));
+        // A unit that gives its own dimension does not need the standard types.
+        let is_whole = extension(node, "multiplier").and(extension(node, "dimension")).is_some();
+        let is_needed = |it: &Reference| !is_whole || it.namespace.as_deref() != Some(UNIT_TYPES);
+        entry.quantities.extend(unit_type.filter(is_needed));
         let (about, definition) = (&entry.about, &mut entry.definition);
         let outcome = if let Some(text) = extension(node, "definition") {
             definition.basis = Basis::Expression(text.into());
             Ok(())
-        } else if extension(node, "dimension").is_some() || extension(node, "multiplier").is_some()
-        {
+        } else if extension(node, "multiplier").is_some() {
             exact(node, parent, definition)
         } else {
             self.stated(node, about, parent, definition)
@@ -131,6 +133,20 @@ fn exact(
         Ok::<_, String>(Some(Box::new(scale)))
     };
     (definition.factor, definition.constant) = (amount("multiplier")?, amount("constant")?);
+    // Someone who edits only CML's own number must not be silently overruled.
+    for (name, exact, default) in
+        [("multiplier", &definition.factor, 1.0), ("constant", &definition.constant, 0.0)]
+    {
+        let stated = attribute(node, &format!("{name}ToSI")).map_or(Ok(default), str::parse::<f64>);
+        let exact = exact.as_ref().map_or(Some(default), |it| it.to_f64());
+        if exact.is_some_and(|exact| {
+            !stated.is_ok_and(|it| it.is_nan() || (it - exact).abs() <= 1e-12 * exact.abs())
+        }) {
+            return Err(format!(
+                "its {name}ToSI contradicts its tu:{name}; change both, or remove tu:multiplier"
+            ));
+        }
+    }
     let form = extension(node, "form")
         .map(|text| form(text).ok_or_else(|| format!("its tu:form, `{text}`, is not known")));
     let form = match form.transpose()? {
@@ -145,7 +161,10 @@ fn exact(
             let dimension = text
                 .parse()
                 .map_err(|_| format!("its tu:dimension, `{text}`, is not a dimension"))?;
-            Basis::Measure(Measure::new(dimension, Scale::ONE).with_form(form).into())
+            let measure = Measure::new(dimension, Scale::ONE).with_form(form);
+            Basis::Measure(
+                tag(node, "kind").map_or(measure, |it| measure.with_inherent_kind(it)).into(),
+            )
         }
         None => Basis::Parent(parent),
     };

@@ -2,7 +2,7 @@
 
 use units_core::{BaseDimension, Dimension, Ratio, Tag};
 
-use super::read::{Reader, attribute, extension, in_list};
+use super::read::{Reader, attribute, in_list, tag};
 use super::{UNIT_TYPES, is};
 use crate::dictionary::{About, QuantityEntry, Reference, StatedDimension};
 use crate::xml::{self, Node};
@@ -93,9 +93,8 @@ struct Part {
 
 /// The dimension of a type that refers to itself.
 fn own_dimension(node: Node<'_, '_>, id: &str) -> StatedDimension {
-    let tag = extension(node, "tag").and_then(|tag| tag.split_once(' '));
-    let dimension = match tag.and_then(|(number, label)| Some((label, number.parse().ok()?))) {
-        Some((label, number)) => Dimension::added_base(Tag::with_id(label, number)),
+    let dimension = match tag(node, "tag") {
+        Some(tag) => Dimension::added_base(tag),
         None if matches!(id, "unknown" | "none" | "arbitrary") => return StatedDimension::Missing,
         None => base_dimension(id).unwrap_or_else(|| Dimension::added_base(Tag::new(id))),
     };
