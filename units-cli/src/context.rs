@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use serde_json::{Value, json};
 use units_core::dictionary::{Dictionary, Problem};
 use units_core::{Measure, ParseError};
+use units_formats::{Format, udunits};
 
 use crate::failure::Failure;
 use crate::streams;
@@ -45,6 +46,7 @@ impl Options {
 pub enum Syntax {
     #[default]
     Standard,
+    Udunits,
 }
 
 #[derive(Debug)]
@@ -91,9 +93,12 @@ impl Context {
 
     /// [`resolve`](Self::resolve) as a function to hand to the library.
     pub fn resolver(&self) -> Result<impl Fn(&str) -> Result<Measure, ParseError>, Failure> {
-        let (dictionary, syntax) = (self.dictionary()?, self.syntax());
-        Ok(move |text: &str| match syntax {
-            Syntax::Standard => dictionary.resolve(text),
+        let dictionary = self.dictionary()?;
+        let udunits =
+            (self.syntax() == Syntax::Udunits).then(|| udunits::Resolver::new(dictionary));
+        Ok(move |text: &str| match &udunits {
+            Some(udunits) => udunits.resolve(text),
+            None => dictionary.resolve(text),
         })
     }
 
@@ -109,7 +114,14 @@ impl Context {
             return Ok(below.clone());
         }
         let dictionary = units_formats::load::paths(dictionaries, below)?;
-        self.summarise(dictionary.problems());
+        let mut problems = dictionary.problems().to_vec();
+        if self.syntax() == Syntax::Udunits {
+            // In its own syntax a UDUNITS database has the last word, so nothing clashes with it.
+            let files = dictionary.files().filter(|(format, _)| *format == Format::Udunits.name());
+            let files: Vec<_> = files.map(|(_, about)| &about.location.file).collect();
+            problems.retain(|it| it.rule != "clash" || !files.contains(&&it.location.file));
+        }
+        self.summarise(&problems);
         Ok(dictionary)
     }
 

@@ -71,6 +71,16 @@ pub fn inputs(inputs: &[Input], base: &Dictionary) -> Vec<Report> {
             own.into_iter().for_each(|report| report.problems.push(problem.clone()));
         }
     }
+    #[cfg(feature = "udunits")]
+    {
+        // One file may import another, and only makes sense as part of it.
+        let all = inputs.iter().zip(&mut reports);
+        let (texts, own): (Vec<_>, Vec<_>) =
+            all.filter(|(_, report)| report.format == Some(Format::Udunits)).unzip();
+        for (report, problems) in own.into_iter().zip(crate::udunits::check(&texts, base)) {
+            report.problems.extend(problems);
+        }
+    }
     for report in &mut reports {
         let mut seen = std::collections::BTreeSet::new();
         report.problems.retain(|problem| seen.insert(problem.to_string()));
@@ -91,6 +101,8 @@ fn report(input: &Input, base: &Dictionary) -> Report {
         Format::UnitsMl => crate::unitsml::Reader::new(base).with_local_files().check(input),
         #[cfg(feature = "cml")]
         Format::Cml => crate::cml::check(input),
+        #[cfg(feature = "udunits")]
+        Format::Udunits => Ok(Vec::new()),
         _ => load::input(input, base).map(|dictionary| dictionary.problems().to_vec()),
     };
     match found {

@@ -90,6 +90,32 @@ impl<'a> Selection<'a> {
         builder.finish()
     }
 
+    /// A unit for each expression in UDUNITS syntax.
+    ///
+    /// # Errors
+    /// For the first text that is not such an expression over the dictionary.
+    #[cfg(feature = "udunits")]
+    pub fn of_udunits(
+        dictionary: &'a Dictionary,
+        expressions: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self, ParseError> {
+        let resolver = crate::udunits::Resolver::new(dictionary);
+        let mut builder = Builder::new(dictionary);
+        for text in expressions {
+            let (text, measure) = (text.as_ref(), resolver.resolve(text.as_ref())?);
+            let in_other_format = || {
+                let [only] = dictionary.parse(text).ok()?.factors[..] else { return None };
+                let unit = &*dictionary.units()[only.unit];
+                (unit.measure() == Ok(&measure)).then_some(unit)
+            };
+            match resolver.unit(text).or_else(in_other_format) {
+                Some(unit) => builder.units.push(unit.index()),
+                None => _ = builder.add(text, text, Basis::Measure(measure.into())),
+            }
+        }
+        Ok(builder.finish())
+    }
+
     /// The dictionary that holds the units.
     pub fn dictionary(&self) -> &Dictionary {
         &self.dictionary
@@ -113,6 +139,16 @@ impl<'a> Selection<'a> {
             Format::UnitsMl => Ok(crate::unitsml::write(dictionary, units)),
             #[cfg(feature = "cml")]
             Format::Cml => Ok(crate::cml::write(dictionary, units)),
+            #[cfg(feature = "udunits")]
+            Format::Udunits => Ok(crate::udunits::write(dictionary, &units)),
+            #[cfg(feature = "rdf")]
+            Format::Turtle | Format::RdfXml => {
+                use crate::rdf::{self, Syntax};
+                let syntax = if format == Format::Turtle { Syntax::Turtle } else { Syntax::Xml };
+                let prefixes = dictionary.own_prefixes().iter().filter(|_| self.is_whole_layer);
+                let prefixes: Vec<_> = prefixes.map(|prefix| &**prefix).collect();
+                Ok(rdf::write(dictionary, &units, &prefixes, syntax))
+            }
             other => Err(other.unsupported("")),
         }?;
         Ok(Export { text, losses })

@@ -15,6 +15,14 @@ pub mod export;
 mod format;
 pub mod input;
 pub mod load;
+#[cfg(all(feature = "write", any(feature = "udunits", feature = "rdf")))]
+mod loss;
+#[cfg(any(feature = "udunits", feature = "rdf"))]
+mod notation;
+#[cfg(feature = "rdf")]
+pub mod rdf;
+#[cfg(feature = "udunits")]
+pub mod udunits;
 #[cfg(feature = "unitsdb")]
 pub mod unitsdb;
 #[cfg(feature = "unitsml")]

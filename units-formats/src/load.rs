@@ -51,12 +51,21 @@ pub struct Loader<'a> {
     sources: Vec<Source>,
     seen: BTreeSet<PathBuf>,
     passed_over: Vec<Problem>,
+    #[cfg(feature = "udunits")]
+    udunits: crate::udunits::Database,
 }
 
 impl<'a> Loader<'a> {
     /// An empty layer over `below`.
     pub fn new(below: &'a Dictionary) -> Self {
-        Self { below, sources: Vec::new(), seen: BTreeSet::new(), passed_over: Vec::new() }
+        Self {
+            below,
+            sources: Vec::new(),
+            seen: BTreeSet::new(),
+            passed_over: Vec::new(),
+            #[cfg(feature = "udunits")]
+            udunits: Default::default(),
+        }
     }
 
     /// Adds a text, in the format that it shows.
@@ -77,6 +86,8 @@ impl<'a> Loader<'a> {
             Format::UnitsMl => {
                 Ok(vec![crate::unitsml::Reader::new(self.below).with_local_files().read(input)?])
             }
+            #[cfg(feature = "udunits")]
+            Format::Udunits => return self.udunits.add(input),
             other => Err(other.unsupported(input.name())),
         }?;
         self.sources.extend(sources);
@@ -107,6 +118,8 @@ impl<'a> Loader<'a> {
 
     /// What has been read, ready for [`Dictionary::layered`].
     pub fn into_sources(mut self) -> Vec<Source> {
+        #[cfg(feature = "udunits")]
+        self.sources.extend(self.udunits.finish(self.below));
         if let Some(first) = self.sources.first_mut() {
             first.problems.append(&mut self.passed_over);
         }

@@ -74,10 +74,10 @@ fn select<'a>(expressions: &[String], context: &'a Context) -> Result<Selection<
     if expressions.is_empty() {
         return Ok(Selection::top_layer(dictionary));
     }
-    let measures = expressions.iter().map(|text| Ok((&**text, context.resolve(text)?)));
-    let measures: Vec<_> = measures.collect::<Result<_, Failure>>()?;
-    if context.syntax() == Syntax::Standard {
-        return Ok(Selection::of(dictionary, expressions)?);
-    }
-    Ok(Selection::of_measures(dictionary, measures))
+    // This shows where an expression is at fault.
+    expressions.iter().try_for_each(|text| context.resolve(text).map(drop))?;
+    Ok(match context.syntax() {
+        Syntax::Standard => Selection::of(dictionary, expressions)?,
+        Syntax::Udunits => Selection::of_udunits(dictionary, expressions)?,
+    })
 }

@@ -5,3 +5,4 @@ mod csv;
 mod frame;
 mod info;
 mod run;
+mod udunits;

@@ -32,6 +32,8 @@ pub struct About {
     pub extras: Vec<(String, String)>,
     /// Whether it is found only by its namespace and id, so that its words cannot clash.
     pub by_id_only: bool,
+    /// The format of its file. A [`Dictionary`](super::Dictionary) fills this in.
+    pub format: &'static str,
     /// Where it was read.
     pub location: Location,
 }
@@ -90,12 +92,14 @@ pub struct Name {
     pub language: Option<String>,
     /// The plural, if stated.
     pub plural: Option<String>,
+    /// Whether the file lists it as an alias, even if the entry has no other name.
+    pub is_alias: bool,
 }
 
 impl Name {
     /// Text in a language.
     pub fn new(text: impl Into<String>, language: Option<&str>) -> Self {
-        Self { text: text.into(), language: language.map(Into::into), plural: None }
+        Self { text: text.into(), language: language.map(Into::into), ..Self::default() }
     }
 
     /// Whether it is English, or of no stated language.
@@ -123,6 +127,12 @@ pub struct Symbol {
     pub mathml: Option<String>,
     /// The file's own LaTeX. It is not to be trusted.
     pub latex: Option<String>,
+    /// Whether the file lists it as an alias, even if the entry has no other symbol.
+    pub is_alias: bool,
+    /// The position in [`About::names`] of the alias that it abbreviates.
+    pub abbreviates: Option<usize>,
+    /// A note on this symbol alone.
+    pub comment: Option<String>,
 }
 
 impl Symbol {

@@ -92,6 +92,8 @@ pub struct Definition {
     pub level: Option<Logarithm>,
     /// Whether the definition's own numbers are measured or rounded.
     pub inexact: bool,
+    /// The definition as the file words it, if that is in a grammar of the file's own.
+    pub stated: Option<String>,
 }
 
 /// The unit in terms of which another is defined.
@@ -126,6 +128,8 @@ pub enum Basis {
     Measure(Box<Measure>),
     /// The unit cannot be converted, for this reason.
     Unusable(String),
+    /// The reader found that the definition breaks this rule, for this reason.
+    Invalid(&'static str, String),
 }
 
 /// A prefixed unit raised to a power, given by ids.
@@ -212,12 +216,14 @@ pub struct PrefixEntry {
     pub base: u32,
     /// The power of the base.
     pub power: i32,
+    /// The value as the file writes it, if that is one number: `1e-6`.
+    pub stated: Option<String>,
 }
 
 impl PrefixEntry {
     /// An entry from its parts.
     pub fn new(about: About, base: u32, power: i32) -> Self {
-        Self { about, base, power }
+        Self { about, base, power, stated: None }
     }
 
     /// The factor, if it is in range.

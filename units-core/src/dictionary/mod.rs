@@ -131,21 +131,25 @@ impl Dictionary {
         self.files.push((source.format, source.about));
         self.problems.extend(source.problems);
         self.ambiguous.extend(source.ambiguous);
-        for entry in source.prefixes {
+        for mut entry in source.prefixes {
+            entry.about.format = source.format;
             self.index.add_prefix(&entry, self.prefixes.len());
             self.prefixes.push(Arc::new(entry));
         }
-        for entry in source.dimensions {
+        for mut entry in source.dimensions {
+            entry.about.format = source.format;
             self.index.dimension_ids.add_ids(&entry.about, self.dimensions.len());
             self.dimensions.push(Arc::new(entry));
         }
-        for entry in source.quantities {
+        for mut entry in source.quantities {
+            entry.about.format = source.format;
             let index = self.quantities.len();
             self.index.add_quantity(&entry, index);
             let quantity = Quantity { entry, index, dimension: None, root: index, tag: None };
             self.quantities.push(Arc::new(quantity));
         }
-        for entry in source.units {
+        for mut entry in source.units {
+            entry.about.format = source.format;
             let (index, measure) = (self.units.len(), Err(String::new()));
             self.index.add_unit(&entry, index);
             let unit = Unit { entry, index, measure, factors: Vec::new(), borrowed: false };

@@ -174,6 +174,7 @@ impl Dictionary {
         let measure = match &unit.definition.basis {
             Basis::Missing => return Err(Failure::Undefined("it has no conversion factor".into())),
             Basis::Unusable(reason) => return Err(Failure::Undefined(reason.clone())),
+            Basis::Invalid(rule, reason) => return Err(Failure::Broken(rule, reason.clone())),
             Basis::Dimension(dimension) => Measure::new(**dimension, Scale::ONE),
             Basis::Measure(measure) => **measure,
             Basis::Quantity(id) => {

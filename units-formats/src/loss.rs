@@ -1,0 +1,20 @@
+//! Warnings about what a written format cannot hold.
+
+use units_core::dictionary::{Problem, Unit};
+
+/// A sort of thing that is lost, and whether a unit has one.
+pub(crate) type Sort = (&'static str, fn(&Unit) -> bool);
+
+/// One warning for each sort of thing that `format` has no place for, on the first unit to have it.
+pub(crate) fn summarise(format: &str, sorts: &[Sort], units: &[&Unit]) -> Vec<Problem> {
+    let warn = |(what, applies): &Sort| {
+        let mut units = units.iter().filter(|unit| applies(unit));
+        let first = units.next()?;
+        let others = match units.count() {
+            0 => String::new(),
+            count => format!(" (also for {count} more)"),
+        };
+        Some(first.about.warning("not-written", format!("{format} has no {what}{others}")))
+    };
+    sorts.iter().filter_map(warn).collect()
+}

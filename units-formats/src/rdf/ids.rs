@@ -1,0 +1,93 @@
+//! The IRIs of units, names and prefixes.
+
+use std::collections::{HashMap, HashSet};
+use std::fmt::Write;
+use std::path::Path;
+
+use oxrdf::NamedNode;
+use sha1_smol::Sha1;
+use units_core::dictionary::About;
+
+/// Under this, MMI published one namespace for each file of UDUNITS-2.
+const PUBLISHED: &str = "http://mmisw.org/ont/mmi/";
+
+/// How many namespaces get a label. The serializer searches them all for each IRI.
+pub(super) const MAX_LABELS: usize = 32;
+
+/// The namespace of an entry: its own, or else one made from the name of its file.
+pub(super) fn namespace(about: &About) -> String {
+    let own = about
+        .namespace
+        .as_ref()
+        .map(|own| if own.ends_with(['/', '#', ':']) { own.clone() } else { format!("{own}/") });
+    // A relative or malformed namespace, or one that ends in its host and port, starts no IRI.
+    own.filter(|own| NamedNode::new(format!("{own}_")).is_ok()).unwrap_or_else(|| {
+        let stem = Path::new(&*about.location.file).file_stem().unwrap_or_default();
+        let stem = escape(&stem.to_string_lossy());
+        let start = if stem.starts_with("udunits2-") { PUBLISHED } else { "urn:typed-units:" };
+        format!("{start}{stem}/")
+    })
+}
+
+/// The Turtle prefix of namespace number `at`.
+pub(super) fn label(namespace: &str, at: usize, count: usize) -> String {
+    let part = namespace.strip_prefix(PUBLISHED).and_then(|rest| rest.strip_prefix("udunits2-"));
+    match part.and_then(|part| part.strip_suffix('/')) {
+        _ if count == 1 => String::new(),
+        Some(part @ ("prefixes" | "base" | "derived" | "accepted" | "common")) => part.into(),
+        _ => format!("d{}", at + 1),
+    }
+}
+
+/// The IRI of a name. A space becomes an underscore, as in the names of UDUNITS-2.
+pub(super) fn of_name(namespace: &str, name: &str) -> NamedNode {
+    NamedNode::new_unchecked(format!("{namespace}{}", escape(&name.replace(' ', "_"))))
+}
+
+/// Whether a name can be read off its IRI as it is.
+pub(super) fn is_plain(name: &str) -> bool {
+    escape(name) == name
+}
+
+fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for next in text.chars() {
+        if matches!(next, '_' | '-') || (next.is_alphanumeric() && next <= '\u{d7ff}') {
+            escaped.push(next);
+        } else {
+            for byte in next.encode_utf8(&mut [0; 4]).bytes() {
+                let _ = write!(escaped, "%{byte:02X}");
+            }
+        }
+    }
+    escaped
+}
+
+/// Gives out the hashed ids, and keeps any IRI from standing for two things.
+#[derive(Default)]
+pub(super) struct Ids {
+    taken: HashSet<NamedNode>,
+    /// The state of the hash after each text and the `+` signs that it has needed so far.
+    hashes: HashMap<(String, String), Sha1>,
+}
+
+impl Ids {
+    /// `_` and eight hex digits of the SHA-1 of `text`, with a `+` added until that is free.
+    pub fn hashed(&mut self, namespace: &str, text: &str) -> NamedNode {
+        let key = (namespace.into(), text.into());
+        let hash = self.hashes.entry(key).or_insert_with(|| Sha1::from(text));
+        loop {
+            let digits = hash.digest().to_string();
+            let iri = NamedNode::new_unchecked(format!("{namespace}_{}", &digits[..8]));
+            hash.update(b"+");
+            if self.taken.insert(iri.clone()) {
+                return iri;
+            }
+        }
+    }
+
+    /// Takes an IRI, if it is free.
+    pub fn take(&mut self, iri: &NamedNode) -> bool {
+        self.taken.insert(iri.clone())
+    }
+}

@@ -1,0 +1,183 @@
+//! How UDUNITS-2 matches a word: a name in any case or its plural, or else a symbol, after any
+//! number of prefix names and at most one prefix symbol.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
+use units_core::Scale;
+use units_core::dictionary::{About, Name, PrefixEntry};
+
+/// The longest name or symbol that libudunits2 takes, in bytes.
+pub(super) const MAX_WORD: usize = 124;
+
+/// The unit that has a word, and one of another meaning that has it too.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Owner {
+    pub unit: usize,
+    pub rival: Option<usize>,
+    /// Whether the word is only a plural formed by rule, which yields to a stated one.
+    is_formed: bool,
+}
+
+/// The words of units, which the caller numbers, and of prefixes.
+#[derive(Debug, Default)]
+pub(super) struct Lexicon<'a> {
+    names: HashMap<Cow<'a, str>, Owner>,
+    symbols: HashMap<Cow<'a, str>, Owner>,
+    pub prefixes: Prefixes<'a>,
+}
+
+impl<'a> Lexicon<'a> {
+    pub fn with_capacity(units: usize) -> Self {
+        let (names, symbols) = (HashMap::with_capacity(3 * units), HashMap::with_capacity(units));
+        Self { names, symbols, prefixes: Prefixes::default() }
+    }
+
+    /// Adds a unit's words. `differs` is told of each word that an earlier unit has, and says
+    /// whether that one has another meaning.
+    pub fn add(
+        &mut self,
+        unit: usize,
+        about: &'a About,
+        mut differs: impl FnMut(&str, usize) -> bool,
+    ) {
+        let mut add = |words: &mut HashMap<_, Owner>, word: Cow<'a, str>, is_formed| {
+            let new = Owner { unit, rival: None, is_formed };
+            match words.entry(word) {
+                Entry::Vacant(place) => drop(place.insert(new)),
+                Entry::Occupied(place) if place.get().unit == unit => {}
+                Entry::Occupied(mut place) => {
+                    let differs = differs(place.key(), place.get().unit);
+                    match (place.get().is_formed, is_formed) {
+                        (true, false) => *place.get_mut() = new,
+                        (false, true) => {}
+                        _ if differs => place.get_mut().rival = Some(unit),
+                        _ => {}
+                    }
+                }
+            }
+        };
+        for name in &about.names {
+            add(&mut self.names, name_key(&name.text), false);
+            let plural = match plural(name) {
+                Cow::Borrowed(stated) => name_key(stated),
+                Cow::Owned(formed) if matches!(name_key(&formed), Cow::Borrowed(_)) => {
+                    formed.into()
+                }
+                Cow::Owned(formed) => name_key(&formed).into_owned().into(),
+            };
+            add(&mut self.names, plural, name.plural.is_none());
+        }
+        for symbol in &about.symbols {
+            add(&mut self.symbols, symbol_key(&symbol.id), false);
+        }
+    }
+
+    /// Finds a word among the units that `allowed` accepts, with the product of its prefixes.
+    pub fn find(
+        &self,
+        mut word: &str,
+        prefixes: &Prefixes<'_>,
+        allowed: impl Fn(usize) -> bool,
+    ) -> Option<(Owner, Option<Scale>)> {
+        let (mut factor, mut had_symbol) = (None::<Scale>, false);
+        let allowed = |owner: &&Owner| allowed(owner.unit);
+        while (1..=2 * MAX_WORD).contains(&word.len()) && !self.is_empty() {
+            let by_name = self.names.get(&*name_key(word)).filter(allowed);
+            let by_symbol = || self.symbols.get(&*symbol_key(word)).filter(allowed);
+            if let Some(owner) = by_name.or_else(by_symbol) {
+                return Some((*owner, factor));
+            }
+            let (prefix, len) = match prefixes.names.start_of(&word.to_ascii_lowercase()) {
+                Some(found) => found,
+                None if std::mem::replace(&mut had_symbol, true) => return None,
+                None => prefixes.symbols.start_of(word)?,
+            };
+            factor = Some(factor.unwrap_or_default().times(&prefix.scale()?)?);
+            word = &word[len..];
+        }
+        None
+    }
+
+    fn is_empty(&self) -> bool {
+        self.names.is_empty() && self.symbols.is_empty()
+    }
+}
+
+/// Prefixes by name and by symbol.
+#[derive(Debug, Default)]
+pub(super) struct Prefixes<'a> {
+    names: PrefixWords<'a>,
+    symbols: PrefixWords<'a>,
+}
+
+impl<'a> Prefixes<'a> {
+    pub fn new(entries: impl Iterator<Item = &'a PrefixEntry>) -> Self {
+        let mut new = Self::default();
+        for entry in entries {
+            for name in entry.about.english_names() {
+                new.names.add(name.to_ascii_lowercase().into(), entry);
+            }
+            for symbol in &entry.about.symbols {
+                new.symbols.add(symbol.id.as_str().into(), entry);
+            }
+        }
+        new
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.names.longest == 0 && self.symbols.longest == 0
+    }
+}
+
+#[derive(Debug, Default)]
+struct PrefixWords<'a> {
+    /// `None` for a word with two values, which is not read as either.
+    words: HashMap<Cow<'a, str>, Option<&'a PrefixEntry>>,
+    longest: usize,
+}
+
+impl<'a> PrefixWords<'a> {
+    fn add(&mut self, word: Cow<'a, str>, entry: &'a PrefixEntry) {
+        self.longest = self.longest.max(word.len());
+        let held = self.words.entry(word).or_insert(Some(entry));
+        *held = held.filter(|held| (held.base, held.power) == (entry.base, entry.power));
+    }
+
+    /// The longest prefix that `word` starts with, and its length.
+    fn start_of(&self, word: &str) -> Option<(&'a PrefixEntry, usize)> {
+        let mut lengths = (1..=self.longest.min(word.len())).rev();
+        let (entry, len) =
+            lengths.find_map(|len| Some((self.words.get(word.get(..len)?)?, len)))?;
+        Some(((*entry)?, len))
+    }
+}
+
+/// A no-break space stands for an underscore.
+fn symbol_key(symbol: &str) -> Cow<'_, str> {
+    if symbol.is_ascii() { symbol.into() } else { symbol.replace('\u{a0}', "_").into() }
+}
+
+fn name_key(name: &str) -> Cow<'_, str> {
+    let mut key = symbol_key(name);
+    if key.bytes().any(|byte| byte.is_ascii_uppercase()) {
+        key.to_mut().make_ascii_lowercase();
+    }
+    key
+}
+
+/// The stated plural, or the one that UDUNITS-2 forms.
+pub(super) fn plural(name: &Name) -> Cow<'_, str> {
+    if let Some(stated) = &name.plural {
+        return stated.into();
+    }
+    let singular = name.text.as_str();
+    let (stem, ending) = match singular.as_bytes() {
+        [.., b'a' | b'e' | b'i' | b'o' | b'u', b'y'] => (singular, "s"),
+        [.., _, b'y'] => (&singular[..singular.len() - 1], "ies"),
+        [.., _, b's' | b'x' | b'z'] | [.., b'c' | b's', b'h'] => (singular, "es"),
+        _ => (singular, "s"),
+    };
+    [stem, ending].concat().into()
+}
