@@ -23,6 +23,8 @@ mod notation;
 pub mod rdf;
 #[cfg(feature = "udunits")]
 pub mod udunits;
+#[cfg(feature = "render")]
+pub mod render;
 #[cfg(feature = "unitsdb")]
 pub mod unitsdb;
 #[cfg(feature = "unitsml")]

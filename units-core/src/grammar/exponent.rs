@@ -28,7 +28,11 @@ pub(super) fn read(text: &str) -> Option<(Exponent, usize)> {
 
 fn marked(text: &str) -> (Exponent, &str) {
     let text = text.trim_start();
-    let Some(inner) = text.strip_prefix('(') else { return number(text) };
+    let inner = text.trim_start_matches('(');
+    let brackets = text.len() - inner.len();
+    if brackets == 0 {
+        return number(text);
+    }
     let (mut exponent, mut rest) = number(inner.trim_start());
     if let (Exponent::Valid(top), Some(below)) = (&exponent, rest.trim_start().strip_prefix('/')) {
         let top = *top;
@@ -38,10 +42,13 @@ fn marked(text: &str) -> (Exponent, &str) {
             exponent = checked(inverse.and_then(|inverse| top.checked_mul(inverse)));
         }
     }
-    match rest.trim_start().strip_prefix(')') {
-        Some(rest) => (exponent, rest),
-        None => (Exponent::Missing, rest.trim_start()),
+    for _ in 0..brackets {
+        match rest.trim_start().strip_prefix(')') {
+            Some(after) => rest = after,
+            None => return (Exponent::Missing, rest.trim_start()),
+        }
     }
+    (exponent, rest)
 }
 
 fn number(text: &str) -> (Exponent, &str) {

@@ -40,7 +40,8 @@ pub enum Syntax {
     /// `J/kg*K` is refused, as it has two readings.
     #[default]
     Standard,
-    /// As inside `unitsml(...)`: `J/kg*K` is J/(kg·K), and `//` divides.
+    /// As inside `unitsml(...)`: `J/kg*K` is J/(kg·K), `//` divides, and a bracket needs no
+    /// operator beside it: `J(kg*K)`.
     UnitsMl,
 }
 
@@ -115,6 +116,16 @@ pub trait Builder {
 
     /// A power; `None` asks for [`refusal`](Self::refusal).
     fn power(&mut self, base: Self::Node, exponent: Ratio) -> Option<Self::Node>;
+
+    /// A product with no operator written: `N m`.
+    fn adjacent(&mut self, left: Self::Node, right: Self::Node) -> Option<Self::Node> {
+        self.combine(left, Operator::Multiply, right)
+    }
+
+    /// A power whose exponent is written as `text`, such as `^(1/2)`.
+    fn written_power(&mut self, base: Self::Node, by: Ratio, _text: &str) -> Option<Self::Node> {
+        self.power(base, by)
+    }
 
     /// `sqrt(...)`.
     fn sqrt(&mut self, inner: Self::Node) -> Option<Self::Node> {

@@ -91,7 +91,8 @@ impl<'a, B: Builder> Parser<'a, B> {
         let first_end = self.at;
         loop {
             let end = self.at;
-            match self.next()? {
+            let next = self.next()?;
+            match next {
                 Next::Operator(Operator::Multiply, len) => self.at += len,
                 Next::Adjacent => {}
                 next => {
@@ -104,7 +105,10 @@ impl<'a, B: Builder> Parser<'a, B> {
                 }
             }
             let right = self.factor()?;
-            let product = self.builder.combine(node, Operator::Multiply, right);
+            let product = match next {
+                Next::Adjacent => self.builder.adjacent(node, right),
+                _ => self.builder.combine(node, Operator::Multiply, right),
+            };
             node = self.built(product, start)?;
         }
     }
@@ -126,8 +130,9 @@ impl<'a, B: Builder> Parser<'a, B> {
             }
             Some(c) if word::is_word_char(c) || matches!(c, '(' | '√') => {
                 // `100km` and `m²s` cannot be misread, but `m^2s` and `m(2)` may be slips.
-                let spaced = self.at > before;
                 let last = self.text[..before].chars().next_back();
+                let bracket = self.syntax == Syntax::UnitsMl && (c == '(' || last == Some(')'));
+                let spaced = self.at > before || bracket;
                 let after_number = || Decimal::parse(self.last_factor(before)).is_some();
                 if !spaced && last.is_some_and(|c| c.is_ascii()) && !after_number() {
                     return self.expected("`*`, `/` or a space between units");
@@ -148,6 +153,7 @@ impl<'a, B: Builder> Parser<'a, B> {
         self.skip_spaces();
         let start = self.at;
         let node = self.primary()?;
+        let base_end = self.at;
         let exponent = match exponent::read(self.rest()) {
             Some((exponent, len)) => {
                 self.at += len;
@@ -164,7 +170,7 @@ impl<'a, B: Builder> Parser<'a, B> {
                 None => return Some(node),
             },
         };
-        let power = self.builder.power(node, exponent);
+        let power = self.builder.written_power(node, exponent, &self.text[base_end..self.at]);
         self.built(power, start)
     }
 

@@ -1,0 +1,213 @@
+//! Reads an expression with the shared grammar, keeping the way in which it was written.
+
+use units_core::dictionary::{Factor, Match, Symbol, Unit};
+use units_core::grammar::{self, Builder, Operator, Query, Span, Syntax};
+use units_core::{BaseDimension, Dimension, ParseError, ParseErrorKind, Ratio};
+
+use super::symbol::{self, Mark, Meaning};
+use super::terms::{self, Base, Exponent, Joint, Term};
+use super::{Options, Subject, id};
+use crate::Dictionary;
+
+pub(super) fn read<'d>(
+    dictionary: &'d Dictionary,
+    text: &str,
+    options: &Options,
+) -> Result<(Subject<'d>, Vec<Term>), ParseError> {
+    let whole = 0..text.len();
+    if let Some(at) = text.strip_suffix('-').and_then(|word| dictionary.prefix_index(word)) {
+        let prefix = &*dictionary.prefixes()[at];
+        return Ok((Subject::Prefix(prefix), vec![Term::of(Mark::prefix(prefix))]));
+    }
+    let mut reader = Reader { dictionary, options, atoms: Vec::new() };
+    let written = grammar::parse(text, Syntax::UnitsMl, &mut reader)?;
+    let out_of_range = || ParseError::new(ParseErrorKind::OutOfRange, whole.clone(), text, "");
+    let terms = terms::tidy(written, options.drop_brackets).ok_or_else(out_of_range)?;
+
+    let (mut factors, mut bases) = (Vec::new(), Vec::new());
+    let walked = terms::walk(&terms, Ratio::ONE, &mut |mark, power| match mark.meaning {
+        Meaning::Unit(it) => factors.push(Factor::new(it.unit, it.prefix, power)),
+        Meaning::Dimension(base) => bases.push((Dimension::base(base), power)),
+        _ => {}
+    });
+    walked.ok_or_else(out_of_range)?;
+    let subject = if bases.is_empty() {
+        Subject::Units { listed: reader.listed(&factors), factors }
+    } else if factors.is_empty() {
+        let product = bases.iter().try_fold(Dimension::NONE, |all, (it, by)| all.times(it, *by));
+        Subject::Dimension(Box::new(product.ok_or_else(out_of_range)?))
+    } else {
+        let message = format_args!("units and dimensions cannot be mixed in one expression");
+        return Err(ParseError::invalid(whole, message));
+    };
+    Ok((subject, terms))
+}
+
+/// A product in the first symbol of each unit.
+pub(super) fn canonical(dictionary: &Dictionary, factors: &[Factor]) -> Vec<Term> {
+    let mut row = spell(dictionary, factors);
+    terms::finish(&mut row);
+    row
+}
+
+fn spell(dictionary: &Dictionary, factors: &[Factor]) -> Vec<Term> {
+    if factors.is_empty() {
+        return vec![Term::of(Mark::one())];
+    }
+    let term = |factor: &Factor| {
+        let symbol = symbol::of_entry(&dictionary.units()[factor.unit].about);
+        let exponent = Exponent::new(factor.power);
+        Term { joint: Joint::Times, exponent, ..Term::of(Mark::unit(dictionary, *factor, &symbol)) }
+    };
+    factors.iter().map(term).collect()
+}
+
+struct Reader<'d, 'o> {
+    dictionary: &'d Dictionary,
+    options: &'o Options,
+    /// The units that were named.
+    atoms: Vec<Factor>,
+}
+
+enum Atom<'d> {
+    Unit(Match<'d>),
+    Dimension(BaseDimension),
+}
+
+impl<'d> Reader<'d, '_> {
+    /// The entry for a product. One that was named outright beats another with the same root units.
+    fn listed(&self, factors: &[Factor]) -> Option<&'d Unit> {
+        if let [Factor { unit, prefix: None, .. }] = self.atoms[..] {
+            let unit = &*self.dictionary.units()[unit];
+            if unit.factors() == factors {
+                return Some(unit);
+            }
+        }
+        id::listed_unit(self.dictionary, factors)
+    }
+
+    /// The symbol that was typed for a unit, or its first if a name or an id was.
+    fn typed_symbol(&self, factor: Factor, text: &str) -> Symbol {
+        let unit = &self.dictionary.units()[factor.unit];
+        let typed = match factor.prefix {
+            Some(prefix) => self.after_prefix(prefix, text).unwrap_or_default(),
+            None => text,
+        };
+        let symbols = &unit.about.symbols;
+        let by_form = || symbols.iter().find(|it| it.unicode() == typed || it.ascii() == typed);
+        match symbols.iter().find(|it| it.id == typed).or_else(by_form) {
+            // An id like `gal_US` is only a way to type the unit.
+            Some(found) if *found != Symbol::new(typed) || !typed.contains('_') => found.clone(),
+            None if unit.prefixed_symbol.as_deref() == Some(typed) => Symbol::new(typed),
+            _ => symbol::of_entry(&unit.about),
+        }
+    }
+
+    fn after_prefix<'t>(&self, prefix: usize, text: &'t str) -> Option<&'t str> {
+        let symbols = &self.dictionary.prefixes()[prefix].about.symbols;
+        symbols.iter().flat_map(|it| [&it.id, it.unicode()]).find_map(|it| text.strip_prefix(it))
+    }
+
+    fn unit(&self, factor: Factor, text: &str) -> Vec<Term> {
+        let (dictionary, symbol) = (self.dictionary, self.typed_symbol(factor, text));
+        let roots =
+            if factor.prefix.is_none() { dictionary.units()[factor.unit].factors() } else { &[] };
+        // `kg` is kilo and gram.
+        if let &[root @ Factor { prefix: Some(prefix), power: Ratio::ONE, .. }] = roots
+            && let Some(rest) = self.after_prefix(prefix, &symbol.id)
+            && dictionary.units()[root.unit].about.symbols.iter().any(|it| it.id == rest)
+        {
+            let symbol = self.typed_symbol(root, &symbol.id);
+            return vec![Term::of(Mark::unit(dictionary, root, &symbol))];
+        }
+        if !roots.is_empty() && id::spells_product(&symbol.id) {
+            return spell(dictionary, roots);
+        }
+        vec![Term::of(Mark::unit(dictionary, factor, &symbol))]
+    }
+}
+
+fn join(mut left: Vec<Term>, joint: Joint, mut right: Vec<Term>) -> Option<Vec<Term>> {
+    right.first_mut()?.joint = joint;
+    left.append(&mut right);
+    Some(left)
+}
+
+fn raise(mut row: Vec<Term>, by: Exponent) -> Option<Vec<Term>> {
+    if row.len() > 1 {
+        row = vec![Term::new(Base::Group(row))];
+    }
+    row.first_mut()?.raise(by)?;
+    Some(row)
+}
+
+impl<'d> Builder for Reader<'d, '_> {
+    type Atom = Atom<'d>;
+    type Node = Vec<Term>;
+
+    fn look_up(&self, query: Query<'_>) -> Option<Atom<'d>> {
+        if let Query::Word(word) = query
+            && let Some(symbol) = word.strip_prefix("dim_")
+            && let Some(base) = BaseDimension::ALL.into_iter().find(|it| it.symbol() == symbol)
+        {
+            return Some(Atom::Dimension(base));
+        }
+        self.dictionary.look_up(query, true).map(Atom::Unit)
+    }
+
+    fn unknown(&self, text: &str, span: Span) -> ParseError {
+        if text.starts_with("dim_") {
+            let known = "`dim_` takes L, M, T, I, Theta, N, J, phi or info";
+            return ParseError::invalid(span, format_args!("unknown dimension; {known}"));
+        }
+        self.dictionary.unknown(text, span)
+    }
+
+    fn atom(&mut self, atom: Atom<'d>, text: &str, span: Span) -> Result<Vec<Term>, ParseError> {
+        Ok(match atom {
+            Atom::Dimension(base) => vec![Term::of(Mark::dimension(base))],
+            Atom::Unit(found) => {
+                let factor = self.dictionary.choose(found, text, span)?;
+                self.atoms.push(factor);
+                self.unit(factor, text)
+            }
+        })
+    }
+
+    fn one(&mut self) -> Vec<Term> {
+        vec![Term::of(Mark::one())]
+    }
+
+    fn combine(
+        &mut self,
+        left: Vec<Term>,
+        by: Operator,
+        mut right: Vec<Term>,
+    ) -> Option<Vec<Term>> {
+        right.iter_mut().try_for_each(|term| term.raise(Exponent::new(by.power())))?;
+        join(left, Joint::Times, right)
+    }
+
+    fn adjacent(&mut self, left: Vec<Term>, right: Vec<Term>) -> Option<Vec<Term>> {
+        join(left, Joint::Space, right)
+    }
+
+    fn power(&mut self, base: Vec<Term>, exponent: Ratio) -> Option<Vec<Term>> {
+        raise(base, Exponent::new(exponent))
+    }
+
+    fn written_power(&mut self, base: Vec<Term>, power: Ratio, text: &str) -> Option<Vec<Term>> {
+        let slash = ["//", "/"].into_iter().find(|slash| text.contains(slash));
+        let shown = (text.matches('(').count() / 2).min(grammar::MAX_DEPTH);
+        let brackets = if self.options.drop_brackets { 0 } else { shown };
+        raise(base, Exponent { power, slash, brackets })
+    }
+
+    fn group(&mut self, inner: Vec<Term>) -> Vec<Term> {
+        vec![Term::new(Base::Group(inner))]
+    }
+
+    fn restart(&mut self) {
+        self.atoms.clear();
+    }
+}
