@@ -1,6 +1,8 @@
 //! Readers and writers for the formats in which people keep their units. Each format is a module
 //! and a cargo feature, and knows only the [`Dictionary`] model.
 
+#[cfg(feature = "mathml")]
+pub mod annotate;
 #[cfg(feature = "unitsdb")]
 mod builtin;
 #[cfg(feature = "check")]
@@ -23,6 +25,8 @@ mod notation;
 pub mod rdf;
 #[cfg(feature = "udunits")]
 pub mod udunits;
+#[cfg(feature = "mathml")]
+mod mathml;
 #[cfg(feature = "render")]
 pub mod render;
 #[cfg(feature = "unitsdb")]

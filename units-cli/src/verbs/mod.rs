@@ -1,5 +1,7 @@
 //! The verbs, one to a file. Each has its `Arguments`, whose doc comment is its help, and a `run`.
 
+mod ambiguous;
+mod annotate;
 mod check;
 mod completions;
 mod convert;
@@ -7,6 +9,7 @@ mod csv;
 mod export;
 mod info;
 mod values;
+mod render;
 
 use crate::context::Context;
 use crate::failure::Outcome;
@@ -19,6 +22,9 @@ pub enum Verb {
     Check(check::Arguments),
     Export(export::Arguments),
     Values(values::Arguments),
+    Render(render::Arguments),
+    Annotate(annotate::Arguments),
+    Ambiguous(ambiguous::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -31,6 +37,9 @@ impl Verb {
             Self::Check(arguments) => check::run(&arguments, context),
             Self::Export(arguments) => export::run(&arguments, context),
             Self::Values(arguments) => values::run(&arguments, context),
+            Self::Render(arguments) => render::run(&arguments, context),
+            Self::Annotate(arguments) => annotate::run(&arguments, context),
+            Self::Ambiguous(arguments) => ambiguous::run(&arguments, context),
             Self::Completions(arguments) => completions::run(&arguments, context),
         }
     }

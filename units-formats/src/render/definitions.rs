@@ -115,7 +115,12 @@ impl Definitions {
                 Some(BaseDimension::Angle) => "PlaneAngle",
                 Some(BaseDimension::Information) | None => "Item",
             });
-            write_power(xml.attribute("symbol", symbol), *power);
+            let key = if base.is_none_or(|it| it == BaseDimension::Information) {
+                "itemSymbol"
+            } else {
+                "symbol"
+            };
+            write_power(xml.attribute(key, symbol), *power);
             xml.close();
         }
         self.add(&dimension.id, xml);
@@ -159,7 +164,8 @@ fn write_power(xml: &mut Writer, power: Ratio) {
 fn write_unit(xml: &mut Writer, formula: &Formula<'_>, names: &[String]) {
     names.iter().for_each(|name| write_name(xml, "UnitName", name));
     let html = linear::html(&formula.terms, &formula.multiplier);
-    let mathml = presentation::math(&presentation::write(&formula.terms, &formula.multiplier, true));
+    let mathml =
+        presentation::math(&presentation::write(&formula.terms, &formula.multiplier, true));
     for (kind, markup) in [("HTML", html), ("MathMl", mathml)] {
         xml.open("UnitSymbol").attribute("type", kind).markup(&markup).close();
     }

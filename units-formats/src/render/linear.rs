@@ -66,7 +66,14 @@ pub(super) fn html(row: &[Term], multiplier: &Multiplier) -> String {
         Multiplier::Text(text) => escape(text),
     };
     let exponent = |it: Exponent| format!("<sup>{}</sup>", it.bracketed().replace('-', "−"));
-    Style { times: &times, space: &times, mark: html_mark, exponent }.write(row)
+    let html = Style { times: &times, space: &times, mark: html_mark, exponent }.write(row);
+    // References work in a page of any encoding. The case of their digits is that of the gems.
+    let spell = |letter: char| match u32::from(letter) {
+        ..0x80 => letter.into(),
+        code @ ..0x10000 => format!("&#x{code:x};"),
+        code => format!("&#x{code:X};"),
+    };
+    html.chars().map(spell).collect()
 }
 
 fn html_mark(mark: &Mark) -> String {

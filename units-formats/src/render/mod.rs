@@ -4,7 +4,7 @@
 //! use units_formats::render::{Format, Formula};
 //!
 //! let formula = Formula::parse(units_formats::builtin(), "unitsml(mm/s^2)")?;
-//! assert_eq!(formula.render(Format::Html), "mm⋅s<sup>−2</sup>");
+//! assert_eq!(formula.render(Format::Html), "mm&#x22c5;s<sup>&#x2212;2</sup>");
 //! assert_eq!(formula.render(Format::Latex), r"\ensuremath{\mathrm{mm}\cdot\mathrm{s}^{-2}}");
 //! assert_eq!(formula.nist_id().as_deref(), Some("NISTu1p10'-3.u3e-2/1"));
 //! # Ok::<(), units_core::ParseError>(())
@@ -40,7 +40,7 @@ use crate::Dictionary;
 pub enum Format {
     /// A `math` element of presentation MathML.
     MathMl,
-    /// Inline HTML, which is also well-formed XML.
+    /// Inline HTML in ASCII, which is also well-formed XML.
     Html,
     /// LaTeX that needs no package, for text or maths.
     Latex,
@@ -99,6 +99,8 @@ pub struct Formula<'d> {
     /// The AsciiMath that is shown in place of the terms.
     symbol: Option<String>,
     multiplier: Multiplier,
+    /// The one that applies without `multiplier:`.
+    usual_multiplier: Multiplier,
 }
 
 #[derive(Clone, Debug)]
@@ -144,6 +146,7 @@ impl<'d> Formula<'d> {
                 Some(own) => own.text.into(),
                 None => options.multiplier.clone(),
             },
+            usual_multiplier: options.multiplier.clone(),
         };
         formula.quantity = match argument.quantity {
             Some(name) => Some(formula.named_quantity(name)?),
@@ -230,14 +233,14 @@ impl<'d> Formula<'d> {
         matches!(self.subject, Subject::Dimension(_))
     }
 
-    /// The same in each unit's first symbol, with no brackets and no `symbol:`.
+    /// The same in each unit's first symbol, with no brackets, `symbol:` or `multiplier:`.
     #[must_use]
     pub fn canonical(&self) -> Self {
         let terms = match &self.subject {
             Subject::Units { factors, .. } => builder::canonical(self.dictionary, factors),
             _ => self.terms.clone(),
         };
-        Self { terms, symbol: None, ..self.clone() }
+        Self { terms, symbol: None, multiplier: self.usual_multiplier.clone(), ..self.clone() }
     }
 
     /// The content of a `math` element. A prefix alone is italic there, unless it is `upright`.

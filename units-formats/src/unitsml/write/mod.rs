@@ -60,7 +60,7 @@ pub struct Writer<'d> {
     quantities: HashMap<usize, String>,
     dimensions: HashMap<Dimension, String>,
     named_dimensions: HashMap<Dimension, &'d DimensionEntry>,
-    prefixes: HashSet<(u32, i32)>,
+    prefixes: HashMap<(u32, i32), Option<String>>,
     items: HashMap<Tag, String>,
     own_items: HashMap<Tag, &'d Unit>,
 }
@@ -123,7 +123,7 @@ impl<'d> Writer<'d> {
             quantities: HashMap::new(),
             dimensions: HashMap::new(),
             named_dimensions: named.collect(),
-            prefixes: HashSet::new(),
+            prefixes: HashMap::new(),
             items: HashMap::new(),
             own_items: items.collect(),
         }

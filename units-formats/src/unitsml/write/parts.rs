@@ -27,15 +27,19 @@ impl Writer<'_> {
         id
     }
 
-    /// Adds a prefix, unless one of its value is there already.
-    pub fn add_prefix(&mut self, prefix: &PrefixEntry) {
-        if !self.prefixes.insert((prefix.base, prefix.power)) {
-            return;
+    /// Adds a prefix, unless one of its value is there already. Returns its `xml:id`; `None` if the
+    /// schema cannot hold it.
+    pub fn add_prefix(&mut self, prefix: &PrefixEntry) -> Option<String> {
+        let value = (prefix.base, prefix.power);
+        if let Some(id) = self.prefixes.get(&value) {
+            return id.clone();
         }
+        self.prefixes.insert(value, None);
         if !matches!(prefix.base, 2 | 10) || i8::try_from(prefix.power).is_err() {
             let message =
                 "UnitsML has only prefixes that are small powers of 2 or 10; it is left out";
-            return self.problems.push(prefix.about.warning("not-written", message));
+            self.problems.push(prefix.about.warning("not-written", message));
+            return None;
         }
         let id = self.new_id(prefix.about.id());
         let mut out = open("Prefix", &id);
@@ -43,6 +47,13 @@ impl Writer<'_> {
         out.attribute("prefixPower", prefix.power.to_string());
         text::words(&mut out, "Prefix", &prefix.about);
         self.push("Prefix", &id, out);
+        self.prefixes.insert(value, Some(id.clone()));
+        Some(id)
+    }
+
+    /// Adds a dimension. Returns its `xml:id`; `None` if the schema cannot hold one of its powers.
+    pub fn add_dimension(&mut self, dimension: &Dimension) -> Option<String> {
+        self.dimension_url(dimension).map(|url| url[1..].into())
     }
 
     /// The URL of a dimension; `None` if the schema cannot hold one of its powers.
