@@ -39,6 +39,11 @@ impl Meaning {
         Some(Self { measure, slack, drift, is_floating: self.is_floating })
     }
 
+    /// Whether it is the product of base units for its dimension.
+    pub fn is_coherent(&self) -> bool {
+        self.measure.scale().is_one() && !self.measure.is_reading() && !self.measure.is_level()
+    }
+
     /// Whether two units have steps of one size, as far as their digits tell. Either may have its
     /// own convention for angles and counts.
     pub fn has_step_of(&self, other: &Self) -> bool {

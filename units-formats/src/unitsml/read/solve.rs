@@ -129,9 +129,12 @@ impl Solver<'_> {
         let is_converted = !unit.edges.is_empty();
         match &unit.identity {
             Ok(known) if unit.fault.is_none() || known.is_by_id => {
-                let measure = &known.meaning.measure;
-                let is_scaled = !measure.scale().is_one() || measure.is_reading();
-                self.offer(Rank::Recognised { is_scaled, is_converted }, 0.0, index, Via::Identity);
+                // No file means to redefine the metre by a conversion from it.
+                let rank = match (!known.meaning.is_coherent(), is_converted) {
+                    (false, false) => Rank::Certain,
+                    (is_scaled, _) => Rank::Recognised { is_scaled, is_converted },
+                };
+                self.offer(rank, 0.0, index, Via::Identity);
             }
             _ if is_initial_unit && unit.fault.is_none() && unit.not_run.is_none() => {
                 self.offer(Rank::Floating { is_converted }, 0.0, index, Via::Itself);
@@ -157,10 +160,21 @@ impl Solver<'_> {
             Via::Identity => unit.identity.as_ref().ok().map(|known| known.meaning.clone()),
             Via::Edge { owner, at } => {
                 let edge = &self.units[owner].edges[at];
-                match owner == index {
-                    true => self.target(&edge.from)?.converted(&edge.formula, true),
-                    false => self.meanings[owner].as_ref()?.converted(&edge.formula, false),
-                }
+                let from = if owner == index {
+                    self.target(&edge.from)
+                } else {
+                    self.meanings[owner].as_ref()
+                };
+                let converted = from?.converted(&edge.formula, owner == index)?;
+                // The metre stays the metre, even if it is reached by a rounded factor.
+                let known =
+                    unit.identity.as_ref().map(|known| &known.meaning).ok().filter(|known| {
+                        known.is_coherent()
+                            && !converted.measure.scale().is_one()
+                            && known.measure.dimension() == converted.measure.dimension()
+                            && known.agrees_with(&converted)
+                    });
+                Some(known.cloned().unwrap_or(converted))
             }
             Via::Itself => {
                 let about = &unit.entry.about;

@@ -101,10 +101,8 @@ impl Solver<'_> {
             let message = format!("the conversion `{id}` {says}, but it is otherwise {otherwise}");
             let problem = Problem::error(&edge.location, "conflicting-definitions", message);
             // A wrong factor from the foot should cost the foot, not the metre.
-            let is_coherent =
-                |it: &Meaning| it.measure.scale().is_one() && !it.measure.is_reading();
             let (loser, fault) = match edge.from {
-                Target::Local(initial) if is_coherent(meaning) && !is_coherent(from) => {
+                Target::Local(initial) if meaning.is_coherent() && !from.is_coherent() => {
                     (initial, format!("the conversion `{id}` from it contradicts its definition"))
                 }
                 _ => (index, problem.message.clone()),

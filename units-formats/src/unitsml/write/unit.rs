@@ -257,7 +257,13 @@ impl<'d> Writer<'d> {
             out.open("QuantityReference").attribute("url", text::uri(url)).close();
         }
         text::notes(out, "Unit", draft.id, &entry.about);
-        let kind = entry.kind.as_ref().and_then(|id| dictionary.quantity(id));
+        // A conversion from base units would lose the kind that a unit has through its definition.
+        let inherited = || {
+            let tag = *draft.measure.ok()?.kind()?;
+            let all = dictionary.quantities();
+            Some(&*all[all.iter().find(|quantity| quantity.tag() == Some(&tag))?.kind_index()])
+        };
+        let kind = entry.kind.as_ref().and_then(|id| dictionary.quantity(id)).or_else(inherited);
         text::field(out, "Unit", "kind", kind.map(|kind| self.add_quantity(kind)));
         let difference = entry.difference.as_ref().and_then(|id| {
             dictionary.unit(id).or_else(|| dictionary.units_by_symbol(&id.id).last())

@@ -1,0 +1,225 @@
+//! What is written is valid, and reads back with the same meaning.
+
+use units_core::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, Ratio, Scale, Tag};
+use units_formats::dictionary::{About, Basis, Location, Problem, Source, Symbol, UnitEntry};
+use units_formats::unitsml::{self, Conversion, Label, Writer};
+use units_formats::{Dictionary, Input, builtin};
+
+use crate::support::{convert, document, entries, from, measure, over, refusal, unit, xmllint};
+
+const EXPRESSIONS: [&str; 27] = [
+    "m",
+    "kg",
+    "1",
+    "mm*s^-2",
+    "nV/sqrt(Hz)",
+    "degF",
+    "J/degC",
+    "delta_degF",
+    "Qm/rs",
+    "rpm",
+    "rev/wk",
+    "gal (US)/min",
+    "MiB/s",
+    "dB/km",
+    "dB/dec",
+    "dBm",
+    "pH",
+    "%",
+    "mol/molal",
+    "Sv/h",
+    "m^200",
+    "kg^(-301/2)",
+    "m/m",
+    "kWh/yr",
+    "E_h/Da",
+    "'/s",
+    "kWh",
+];
+
+fn write_all(dictionary: &Dictionary) -> (String, Vec<Problem>) {
+    unitsml::write(dictionary, dictionary.own_units().iter().map(|unit| &**unit))
+}
+
+#[track_caller]
+fn assert_same(read: &Measure, written: &Measure, what: &str) {
+    assert!(read.is_equivalent(written), "{what}: {read:?} is not {written:?}");
+    assert_eq!((read.form(), read.is_exact()), (written.form(), written.is_exact()), "{what}");
+}
+
+#[track_caller]
+fn assert_valid(text: &str) {
+    assert_eq!(unitsml::check(&Input::from_text("written.xml", text)).unwrap(), []);
+}
+
+/// Writes a dictionary's top layer, and reads it alone.
+#[track_caller]
+fn round_trip(dictionary: &Dictionary) -> Dictionary {
+    let read = over(&Dictionary::default(), &write_all(dictionary).0);
+    for unit in dictionary.own_units() {
+        let again = read.unit(unit.about.reference()).unwrap();
+        match (again.measure(), unit.measure()) {
+            (Ok(read), Ok(written)) => assert_same(read, written, unit.about.id()),
+            (read, written) => {
+                assert_eq!(read.is_ok(), written.is_ok(), "{}: {read:?}", unit.about.id())
+            }
+        }
+    }
+    read
+}
+
+#[test]
+fn the_built_in_dictionary_reads_back_alone() {
+    let read = round_trip(builtin());
+    assert_eq!(read.problems(), []);
+    for unit in builtin().units() {
+        let again = read.unit(unit.about.reference()).unwrap();
+        let symbols =
+            |about: &About| -> Vec<_> { about.symbols.iter().map(|it| it.id.clone()).collect() };
+        assert_eq!(
+            (&again.about.ids, symbols(&again.about)),
+            (&unit.about.ids, symbols(&unit.about))
+        );
+        assert_eq!(
+            again.measure().unwrap().kind(),
+            unit.measure().unwrap().kind(),
+            "{}",
+            unit.about.id()
+        );
+    }
+    assert_eq!(convert(&read, "1", "mph", "km/h"), 1.609344);
+    assert_eq!(convert(&read, "1", "MiB", "kbit"), 8388.608);
+    assert_eq!(convert(&read, "212", "degF", "degC"), 100.0);
+}
+
+#[test]
+fn the_built_in_dictionary_reads_back_over_itself_and_only_levels_are_remarked_on() {
+    let (text, losses) = write_all(builtin());
+    assert_valid(&text);
+    assert_eq!(over(builtin(), &text).problems(), []);
+    for loss in losses {
+        let unit = builtin().units().iter().find(|unit| unit.about.location == loss.location);
+        assert!(unit.unwrap().measure().unwrap().is_level(), "{loss}");
+    }
+}
+
+fn expressions() -> (String, Vec<String>) {
+    let mut writer = Writer::new(builtin());
+    let add = |text| writer.add_product(&builtin().parse(text).unwrap().factors, &Label::default());
+    let ids = EXPRESSIONS.map(add).into();
+    (writer.finish().0, ids)
+}
+
+#[test]
+fn expressions_read_back() {
+    let (text, ids) = expressions();
+    assert_valid(&text);
+    let read = over(&Dictionary::default(), &text);
+    for (expression, id) in EXPRESSIONS.iter().zip(ids) {
+        assert_same(&measure(&read, &id), &builtin().resolve(expression).unwrap(), expression);
+    }
+}
+
+/// Units that no other program would write.
+fn awkward() -> Dictionary {
+    let number = |text| *builtin().evaluate(text).unwrap().scale();
+    let length = |scale| Measure::new("L".parse().unwrap(), scale);
+    let pixel = Dimension::added_base(Tag::with_id("pixel", 7));
+    let level = Form::Level(Logarithm::new(LogBase::E, 0.5, LevelOf::Field));
+    let measures = [
+        ("3 & <x>", length(number("pi^2*2^(1/3)/7"))),
+        ("3 & <y>", length(number("1234567891^5/9876543211^4"))),
+        ("müh", length(number("5/7")).shifted(Some(&number("pi"))).unwrap()),
+        ("thirds", length(number("3")).shifted(Some(&number("1/3"))).unwrap()),
+        (
+            "backwards",
+            length(number("2/3").negated()).shifted(Some(&number("150").negated())).unwrap(),
+        ),
+        ("measured", length(number("1/pi").inexact())),
+        ("nearly", length(Scale::ONE.inexact())),
+        ("zeroed", length(Scale::ONE).with_form(Form::Reading(None))),
+        (
+            "pixels",
+            Measure::new(pixel, number("1000")).times(&length(Scale::ONE), Ratio::HALF).unwrap(),
+        ),
+        ("loud", length(number("0.002")).with_form(level)),
+    ];
+    let mut source = Source::new("test", "awkward");
+    for (id, measure) in measures {
+        let mut about = About::new(id, Location::default());
+        let mut symbol = Symbol::new(id);
+        (symbol.html, symbol.mathml) =
+            (Some("<b>open".into()), Some("<mi xml:id='loud'>x</mi>".into()));
+        about.symbols.push(symbol);
+        source.units.push(UnitEntry::new(about, Basis::Measure(measure.into())));
+    }
+    source.units.push(UnitEntry::new(About::new("unknown", Location::default()), Basis::Missing));
+    Dictionary::new([source])
+}
+
+#[test]
+fn irrational_factors_odd_ids_and_added_dimensions_read_back() {
+    round_trip(&awkward());
+    assert_eq!(entries(&write_all(&awkward()).1, "not-written"), ["loud", "unknown"]);
+}
+
+#[test]
+fn a_full_value_that_no_longer_fits_its_number_is_passed_over() {
+    let (text, _) = unitsml::write(builtin(), builtin().units_by_symbol("rev"));
+    let edited = text.replace("divisor=\"6.283185307179586\"", "divisor=\"6\"");
+    let read = over(&Dictionary::default(), &edited);
+    assert_eq!(read.resolve("rev").unwrap().scale().to_f64(), Some(6.0));
+}
+
+fn with_every_conversion() -> Dictionary {
+    let others = "<SpecialConversionFrom xml:id='s' initialUnit='#a0' conversionURL='http://example.invalid/a b'>
+          <ConversionDescription xml:lang='en'>See the table.</ConversionDescription>
+        </SpecialConversionFrom>
+        <WSDLConversionFrom xml:id='w' initialUnit='#a0' wsdlURL='http://example.invalid/?wsdl'/>";
+    let units = [
+        unit("a0", "inch", ""),
+        unit("b0", "wire gauge", &format!("<Conversions>{others}</Conversions>")),
+        unit("c0", "cubit", &from(&[("#a0", "divisor='18.0' divisorDigits='2'")])),
+    ];
+    let items = "<CountedItem xml:id='I'><ItemName>widget</ItemName></CountedItem>";
+    let sets =
+        format!("<UnitSet>{}</UnitSet><CountedItemSet>{items}</CountedItemSet>", units.concat());
+    over(builtin(), &document(&sets))
+}
+
+#[test]
+fn conversions_and_counted_items_are_written_back() {
+    let first = with_every_conversion();
+    let again = round_trip(&round_trip(&first));
+    assert!(refusal(&again, "b0").contains("not executable"));
+    let kept = |dictionary: &Dictionary, id| -> Vec<_> {
+        Conversion::of(dictionary.unit(id).unwrap()).collect()
+    };
+    let (before, after) = (kept(&first, "b0"), kept(&again, "b0"));
+    assert_eq!((&after[0].notes, &after[1]), (&before[0].notes, &before[1]));
+    assert_eq!(kept(&again, "c0")[1..], kept(&first, "c0"));
+}
+
+#[test]
+fn elements_are_handed_out_once() {
+    let mut writer = Writer::new(builtin());
+    writer.reserve_id("U_km.h-1");
+    let mut label = Label::default();
+    label.quantity = builtin().quantity("speed");
+    let mut add = |text| {
+        let id = writer.add_product(&builtin().parse(text).unwrap().factors, &label);
+        (id, writer.take_elements().iter().map(|element| element.name()).collect::<Vec<_>>())
+    };
+    assert_eq!(add("km/h"), ("U_km.h-1_2".into(), vec!["Unit", "Quantity", "Dimension", "Prefix"]));
+    assert_eq!(add("km/h"), ("U_km.h-1_2".into(), vec![]));
+    assert_eq!(add("km/s"), ("U_km.s-1".into(), vec!["Unit"]));
+}
+
+#[test]
+#[ignore = "needs ../shared and xmllint"]
+fn xmllint_accepts_all_of_it() {
+    for dictionary in [builtin(), &awkward(), &with_every_conversion(), &Dictionary::default()] {
+        xmllint(&write_all(dictionary).0, "csd04").unwrap();
+    }
+    xmllint(&expressions().0, "csd04").unwrap();
+}
