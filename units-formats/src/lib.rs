@@ -3,6 +3,8 @@
 
 #[cfg(feature = "mathml")]
 pub mod annotate;
+#[cfg(feature = "check")]
+pub mod audit;
 #[cfg(feature = "unitsdb")]
 mod builtin;
 #[cfg(feature = "check")]

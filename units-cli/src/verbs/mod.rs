@@ -2,6 +2,7 @@
 
 mod ambiguous;
 mod annotate;
+mod audit;
 mod check;
 mod completions;
 mod convert;
@@ -20,6 +21,7 @@ pub enum Verb {
     Info(info::Arguments),
     Csv(csv::Arguments),
     Check(check::Arguments),
+    Audit(audit::Arguments),
     Export(export::Arguments),
     Values(values::Arguments),
     Render(render::Arguments),
@@ -35,6 +37,7 @@ impl Verb {
             Self::Info(arguments) => info::run(&arguments, context),
             Self::Csv(arguments) => csv::run(&arguments, context),
             Self::Check(arguments) => check::run(&arguments, context),
+            Self::Audit(arguments) => audit::run(&arguments, context),
             Self::Export(arguments) => export::run(&arguments, context),
             Self::Values(arguments) => values::run(&arguments, context),
             Self::Render(arguments) => render::run(&arguments, context),

@@ -1,7 +1,10 @@
 //! Runs the `tunits` command as a user would. Each verb has a module.
 
+mod audit;
+mod check;
 mod convert;
 mod csv;
+mod export;
 mod frame;
 mod info;
 mod run;

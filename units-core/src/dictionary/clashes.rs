@@ -99,8 +99,11 @@ fn clash(
     is_same: bool,
     in_one_layer: bool,
 ) -> Option<Problem> {
+    // The index holds a name in its folded form, which need not be a word.
+    let is_named = |name: &&str| symbols::Name::fold(name).is_some_and(|it| it.as_str() == word);
+    let word = second.english_names().find(|name| what == "name" && is_named(name)).unwrap_or(word);
     let also = format!("its {what} `{word}` also belongs to {} ({})", first.id(), first.location);
-    let in_one_file = first.location.file == second.location.file;
+    let in_one_file = in_one_layer && first.location.file == second.location.file;
     // Files with a namespace each may use the same id, and an id is reported once, with its namespace.
     if what == "id" && second.namespace.is_some() && !word.starts_with('{') {
         return None;

@@ -271,15 +271,19 @@ impl<'a> Builder for Evaluator<'a> {
             return self.dictionary.look_up(query, false).map(Atom::Unit);
         };
         let mut found = self.dictionary.look_up(query, is_product)?;
+        let narrow = |found: &mut Match<'a>| {
+            if !found.candidates.refused {
+                found.candidates.units = self.dictionary.nearest(unit, found.candidates.units);
+            }
+        };
+        narrow(&mut found);
         // `uin` is defined as micro + inch, and `m^3*kg` is no definition of itself.
         if found.candidates.units == [unit.index] {
             found = self.dictionary.split_prefix(query).filter(|_| is_product).or(match query {
                 Query::Word(_) => Some(found),
                 _ => None,
             })?;
-        }
-        if !found.candidates.refused {
-            found.candidates.units = self.dictionary.nearest(unit, found.candidates.units);
+            narrow(&mut found);
         }
         Some(Atom::Unit(found))
     }

@@ -79,7 +79,7 @@ impl Dictionary {
                 return Err(failure);
             }
         };
-        self.check_quantities(unit, &resolved.measure.dimension, resolved.borrowed, problems)?;
+        self.check_quantities(unit, &resolved.measure, resolved.borrowed, problems)?;
         Ok(resolved)
     }
 }

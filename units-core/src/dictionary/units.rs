@@ -111,7 +111,7 @@ impl Dictionary {
         let by_id = resolved.borrowed
             || (matches!(unit.definition.basis, Basis::Coherent(_))
                 && Self::unit_namesake(unit, below).is_some());
-        self.check_quantities(unit, &resolved.measure.dimension, by_id, problems)?;
+        self.check_quantities(unit, &resolved.measure, by_id, problems)?;
         Ok(resolved)
     }
 
@@ -280,7 +280,7 @@ impl Dictionary {
     pub(super) fn check_quantities(
         &self,
         unit: &Unit,
-        has: &Dimension,
+        measure: &Measure,
         is_known_by_id: bool,
         problems: &mut Vec<Problem>,
     ) -> Result<(), Failure> {
@@ -293,9 +293,14 @@ impl Dictionary {
                 continue;
             };
             let Some(wanted) = &quantity.dimension else { continue };
-            // Two layers may differ in their convention for angles and counts.
-            let agrees =
-                if self.inherited.units == 0 { has == wanted } else { has.same_in_si(wanted) };
+            // Two layers may differ in their convention for angles and counts, and UnitsDB's own
+            // layouts have no one convention. A level may be listed as a plain number.
+            let is_strict = self.inherited.units == 0
+                && !matches!(unit.definition.basis, Basis::Roots(_) | Basis::Coherent(_))
+                && unit.stated_si_bases.is_empty();
+            let has = &measure.dimension;
+            let agrees = (if is_strict { has == wanted } else { has.same_in_si(wanted) })
+                || (measure.is_level() && wanted.same_in_si(&Dimension::NONE));
             if !agrees {
                 let message = format!("it measures {has}, but its quantity `{id}` is {wanted}");
                 if !is_known_by_id {

@@ -63,7 +63,8 @@ impl Entry<'_> {
         let id = node.get("id").or_else(|| node.get("ascii")).unwrap_or(node);
         let mut symbol = Symbol::new(self.text_of(id, key)?);
         if symbol.id.is_empty() {
-            return self.mistyped(id, key, "a symbol");
+            // Layout 1.0 gives "no prefix" an empty symbol.
+            return None;
         }
         symbol.ascii = self.string(node, "ascii").filter(|ascii| *ascii != symbol.id);
         symbol.unicode = self.string(node, "unicode").filter(|unicode| unicode != symbol.ascii());

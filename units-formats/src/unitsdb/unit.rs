@@ -129,8 +129,8 @@ impl Entry<'_> {
         let product = [&unit.stated_roots, &unit.stated_si_bases]
             .into_iter()
             .find(|roots| is_linear && !roots.is_empty() && !roots.iter().any(is_own));
-        if let Some(base) = si_base(id) {
-            unit.definition.basis = Basis::Dimension(Box::new(Dimension::base(base)));
+        if let Some(dimension) = si_base(id) {
+            unit.definition.basis = Basis::Dimension(Box::new(dimension));
             unit.definition.factor = Scale::fraction(1, 1000).filter(|_| id == GRAM).map(Box::new);
         } else if let Some(conversion) = node.get("canonical_conversion") {
             unit.definition = self.canonical_conversion(conversion, unit, scale.as_deref());
@@ -154,6 +154,11 @@ impl Entry<'_> {
         scale: Option<&str>,
     ) -> Definition {
         let mut definition = Definition::default();
+        // An unknown field with a number in it may well be part of the conversion.
+        let is_unknown_number = |(key, value): &(_, Node<'_>)| {
+            key != "factor" && key != "offset" && value.text().and_then(Scale::parse).is_some()
+        };
+        self.is_long_form &= !node.pairs().unwrap_or_default().iter().any(is_unknown_number);
         if !self.expect_map(node, "canonical_conversion", "factor offset root_units") {
             return definition;
         }
@@ -208,10 +213,13 @@ impl Entry<'_> {
 
 const GRAM: &str = "NISTu27";
 
-/// The dimension of an SI base unit, the gram or the radian. UnitsDB itself defines none of them.
-fn si_base(id: &str) -> Option<BaseDimension> {
+/// The dimension of an SI base unit, the gram, the radian or the steradian. UnitsDB itself defines none of them.
+fn si_base(id: &str) -> Option<Dimension> {
+    if id == "NISTu10" {
+        return Some(Dimension::NONE.with_exponent(BaseDimension::Angle, Ratio::whole(2)));
+    }
     let ids = ["NISTu1", GRAM, "NISTu3", "NISTu4", "NISTu5", "NISTu6", "NISTu7", "NISTu9"];
-    ids.iter().position(|&known| known == id).map(|at| BaseDimension::ALL[at])
+    ids.iter().position(|&known| known == id).map(|at| Dimension::base(BaseDimension::ALL[at]))
 }
 
 /// Whether `base: word` declares a new base dimension.

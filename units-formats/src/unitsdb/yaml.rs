@@ -71,7 +71,8 @@ pub(super) fn parse<'a>(file: &str, text: &'a str) -> Result<Vec<Node<'a>>, Erro
     }
     documents.map_err(|error| {
         let line = error.location().map_or(reader.line, |at| at.line() as u32);
-        match reader.broken_limit {
+        let is_repetition = error.to_string().starts_with("repetition limit");
+        match reader.broken_limit.or(is_repetition.then_some("aliases repeat too many values")) {
             Some(message) => Error::new(ErrorKind::Limit, file, line, message),
             None => Error::new(
                 ErrorKind::Syntax,
@@ -100,13 +101,20 @@ fn survey(text: &str) -> Result<Vec<usize>, (u32, &'static str)> {
             (Some(_), _) if escaped => escaped = false,
             (Some(b'"'), b'\\') => escaped = true,
             // Outside brackets a quote may be mere prose, so it hides one line at most.
-            (Some(end), _) if byte == end || (byte == b'\n' && depth == 0) => closer = None,
+            (Some(end), _)
+                if byte == end || (end, byte) == (b' ', b'\t') || (byte == b'\n' && depth == 0) =>
+            {
+                closer = None
+            }
             (Some(_), _) | (None, b' ' | b'\t' | b'\r') => {}
             (None, b'#') if previous.is_ascii_whitespace() => closer = Some(b'\n'),
             (None, b'"' | b'\'') if at_token => closer = Some(byte),
-            (None, b'[' | b'{') => (depth, at_token) = (depth + 1, true),
+            // An anchor or a tag stands before its value.
+            (None, b'&' | b'!') if at_token && depth == 0 => closer = Some(b' '),
+            (None, b'[' | b'{') if at_token || depth > 0 => (depth, at_token) = (depth + 1, true),
             (None, b']' | b'}') => depth = depth.saturating_sub(1),
-            (None, _) => at_token = matches!(byte, b'\n' | b',' | b':' | b'-' | b'?'),
+            (None, b',') => at_token = depth > 0,
+            (None, _) => at_token = matches!(byte, b'\n' | b':' | b'-' | b'?'),
         }
         previous = byte;
         // This count is rough, so the exact limit is left to the reader.

@@ -169,8 +169,10 @@ impl<'a> Plan<'a> {
 
     /// The quantity that stands for the kind that a unit has, by nature or from its definition.
     pub fn kind(&self, unit: &Unit) -> Option<usize> {
-        let tag = unit.measure().ok()?.kind()?;
-        let quantity = self.dictionary.quantities().iter().find(|it| it.tag() == Some(tag))?;
+        let measure = unit.measure().ok()?;
+        let wanted = (Some(measure.kind()?), Some(measure.dimension()));
+        let mut quantities = self.dictionary.quantities().iter();
+        let quantity = quantities.find(|it| (it.tag(), it.resolved_dimension()) == wanted)?;
         Some(quantity.kind_index())
     }
 }

@@ -1,0 +1,39 @@
+//! `tunits export`.
+
+use std::fs;
+
+use crate::run::{Scratch, tunits, tunits_with_input};
+
+#[test]
+fn an_export_converts_on_its_own() {
+    let text = tunits(&["export", "degF", "degC", "--to", "unitsdb"]).ok();
+    let convert = ["convert", "212", "degF", "degC", "--no-builtin", "--dict", "-"];
+    assert_eq!(tunits_with_input(&convert, &text).ok(), "100 degC\n");
+    assert_eq!(
+        tunits(&["export", "degF", "degC", "--to", "unitsdb", "--json"]).json()["text"],
+        text
+    );
+}
+
+#[test]
+fn a_file_is_replaced_whole_or_not_at_all() {
+    let scratch = Scratch::new();
+    let output = scratch.file("out.yaml", "old");
+    let broken = scratch.file("in.yaml", "units: [{id: x, definition: nothing}]");
+    let export =
+        |more: &[&str]| tunits(&[&["export", "--to", "unitsdb", "-o", &output], more].concat());
+    assert!(export(&["ft", "mm/sx"]).fails(1).contains("^^"));
+    assert!(export(&["--dict", &broken, "--strict"]).fails(1).contains("nothing was written"));
+    assert_eq!(fs::read_to_string(&output).unwrap(), "old");
+
+    let run = export(&["--dict", &broken]);
+    assert!(run.stderr.contains("x: it is written without a factor"), "{}", run.stderr);
+    assert_eq!(run.ok(), "");
+    assert!(fs::read_to_string(&output).unwrap().starts_with("schema_version"));
+    assert_eq!(fs::read_dir(scratch.path("")).unwrap().count(), 2);
+}
+
+#[test]
+fn an_unknown_format_lists_the_known() {
+    assert!(tunits(&["export", "--to", "pdf"]).fails(2).contains("unitsdb, cml, unitsml"));
+}
