@@ -21,16 +21,16 @@ pub mod input;
 pub mod load;
 #[cfg(all(feature = "write", any(feature = "udunits", feature = "rdf")))]
 mod loss;
+#[cfg(feature = "mathml")]
+mod mathml;
 #[cfg(any(feature = "udunits", feature = "rdf"))]
 mod notation;
 #[cfg(feature = "rdf")]
 pub mod rdf;
-#[cfg(feature = "udunits")]
-pub mod udunits;
-#[cfg(feature = "mathml")]
-mod mathml;
 #[cfg(feature = "render")]
 pub mod render;
+#[cfg(feature = "udunits")]
+pub mod udunits;
 #[cfg(feature = "unitsdb")]
 pub mod unitsdb;
 #[cfg(feature = "unitsml")]

@@ -174,6 +174,7 @@ fn failure(error: Error, file: &str) -> Failure {
         ErrorKind::InvalidValue => "correct it, or keep such cells with `--missing TEXT`",
         ErrorKind::DecimalMark => "give the mark with `--decimal point` or `--decimal comma`",
         ErrorKind::NoUnit => "give the column's unit with `--from UNIT`",
+        ErrorKind::Unit => "correct it, or give `--encoding` if its letters were misread",
         _ => return failure,
     };
     failure.help(help)

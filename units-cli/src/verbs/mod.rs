@@ -9,8 +9,8 @@ mod convert;
 mod csv;
 mod export;
 mod info;
-mod values;
 mod render;
+mod values;
 
 use crate::context::Context;
 use crate::failure::Outcome;

@@ -1,6 +1,6 @@
 //! Turns the text of a cell into a converted number, and finds the unit that it is in.
 
-use std::collections::HashMap;
+use std::ops::Range;
 
 use units_core::convert::PreciseConverter;
 use units_core::{Measure, ParseErrorKind};
@@ -21,7 +21,7 @@ pub struct Cells<'a> {
     column: Option<(Measure, PreciseConverter)>,
     /// Why the brackets in the heading gave no unit. It matters once a plain number is met.
     heading_fault: Option<Error>,
-    by_unit: HashMap<String, PreciseConverter>,
+    by_unit: Vec<(String, PreciseConverter)>,
     plain: String,
 }
 
@@ -39,7 +39,7 @@ impl<'a> Cells<'a> {
             style,
             column: None,
             heading_fault: None,
-            by_unit: HashMap::new(),
+            by_unit: Vec::new(),
             plain: String::new(),
         };
         if let Some(unit) = &conversion.from {
@@ -55,14 +55,20 @@ impl<'a> Cells<'a> {
             .map_err(|error| error.with_units(&unit, &self.conversion.to).into())
     }
 
-    /// Considers `unit`, which starts at byte `start` of `heading`, as the unit of the column. Says
-    /// whether it is that, and so has to be rewritten.
+    /// Whether the text is a unit that the column could be in.
+    pub fn could_be_in(&self, unit: &str) -> bool {
+        (self.resolve)(unit).is_ok_and(|from| self.converter(from, unit).is_ok())
+    }
+
+    /// Considers a part of `heading` as the unit of the column. Says whether it is that, and so has
+    /// to be rewritten.
     pub fn adopt(
         &mut self,
         heading: &str,
-        (start, unit): (usize, &str),
+        place: Range<usize>,
         warnings: &mut Vec<Warning>,
     ) -> bool {
+        let (start, unit) = (place.start, &heading[place]);
         let found = (self.resolve)(unit);
         if let (Some(given), Some((from, _))) = (&self.conversion.from, &self.column) {
             return match found {
@@ -93,10 +99,19 @@ impl<'a> Cells<'a> {
         self.column.is_some()
     }
 
-    /// The result for a plain number in its usual form. Anything else is for [`convert`](Self::convert).
+    /// The result for a number in its usual form, in a unit that has been met. Anything else is for
+    /// [`convert`](Self::convert).
     #[inline]
     pub fn convert_plain(&mut self, cell: &[u8]) -> Option<f64> {
-        let (_, converter) = self.column.as_ref().filter(|_| self.style.is_certain)?;
+        if !self.style.is_certain {
+            return None;
+        }
+        let (cell, converter) = match cell.iter().position(|&byte| byte == b' ') {
+            None => (cell, &self.column.as_ref()?.1),
+            // A digit after the space may belong to the number.
+            Some(space) if cell.get(space + 1)?.is_ascii_digit() => return None,
+            Some(space) => (&cell[..space], remembered(&self.by_unit, &cell[space + 1..])?),
+        };
         if self.style.mark == DecimalMark::Point {
             return converter.convert_text(str::from_utf8(cell).ok()?).ok();
         }
@@ -123,14 +138,11 @@ impl<'a> Cells<'a> {
         let number = Written::split(cell).ok_or_else(invalid)?;
         number.write_plain(self.style, &mut self.plain).map_err(whole)?;
         let unit = number.unit;
-        let converter = match (&self.column, self.by_unit.get(unit)) {
+        let converter = match (&self.column, remembered(&self.by_unit, unit.as_bytes())) {
             (Some((_, converter)), _) if unit.is_empty() => converter,
             (None, _) if unit.is_empty() => return Err(self.no_unit(cell)),
             (_, Some(converter)) => converter,
-            // The rest of a date, a time, a range or a fraction.
-            _ if unit.starts_with(['-', '/', ':', '0', '2', '3', '4', '5', '6', '7', '8', '9'])
-                || unit == "1" =>
-            {
+            _ if continues_number(unit) => {
                 return Err(invalid());
             }
             _ => {
@@ -141,7 +153,7 @@ impl<'a> Cells<'a> {
                 if self.by_unit.len() == MAX_REMEMBERED {
                     self.by_unit.clear();
                 }
-                self.by_unit.entry(unit.into()).or_insert(converter)
+                &self.by_unit.push_mut((unit.into(), converter)).1
             }
         };
         converter
@@ -161,6 +173,22 @@ impl<'a> Cells<'a> {
     }
 }
 
+#[inline]
+fn remembered<'a>(
+    known: &'a [(String, PreciseConverter)],
+    unit: &[u8],
+) -> Option<&'a PreciseConverter> {
+    known
+        .iter()
+        .find(|(text, _)| text.bytes().eq(unit.iter().copied()))
+        .map(|(_, converter)| converter)
+}
+
 fn letters(text: &str) -> String {
     text.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "")
+}
+
+/// Whether the text after a number is the rest of a date, a time, a range or a fraction.
+fn continues_number(text: &str) -> bool {
+    text == "1" || text.starts_with(|first| matches!(first, '-' | '/' | ':' | '0' | '2'..='9'))
 }

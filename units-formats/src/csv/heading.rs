@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+const BRACKETS: [(char, char); 4] = [('(', ')'), ('[', ']'), ('（', '）'), ('［', '］')];
+
 /// A heading such as `speed (km/h)`, `speed [km/h]` or `speed / km/h`.
 pub struct Heading<'a> {
     pub name: &'a str,
@@ -22,10 +24,10 @@ impl<'a> Heading<'a> {
     pub fn new(text: &'a str) -> Self {
         let text = text.trim_end();
         let parts = match text.find(" / ") {
-            Some(slash) if !text[..slash].contains(['(', '[']) => {
+            Some(slash) if !text[..slash].contains(BRACKETS.map(|(open, _)| open)) => {
                 Some((slash, slash + 3..text.len()))
             }
-            _ => last_bracket(text).map(|open| (open, open + 1..text.len() - 1)),
+            _ => last_bracket(text),
         };
         let Some((name_end, Range { start, end })) = parts else {
             return Self { name: text.trim(), unit: None };
@@ -36,18 +38,15 @@ impl<'a> Heading<'a> {
     }
 }
 
-/// Where the bracket opens that closes at the end of the text.
-fn last_bracket(text: &str) -> Option<usize> {
-    let (open, close) = match text.bytes().last()? {
-        b')' => (b'(', b')'),
-        b']' => (b'[', b']'),
-        _ => return None,
-    };
+/// Where the bracket opens that closes at the end of the text, and what lies within it.
+fn last_bracket(text: &str) -> Option<(usize, Range<usize>)> {
+    let (open, close) = BRACKETS.into_iter().find(|&(_, close)| text.ends_with(close))?;
     let mut depth = 0;
-    text.bytes().rposition(|byte| {
-        depth += i32::from(byte == close) - i32::from(byte == open);
+    let (start, _) = text.char_indices().rfind(|&(_, letter)| {
+        depth += i32::from(letter == close) - i32::from(letter == open);
         depth == 0
-    })
+    })?;
+    Some((start, start + open.len_utf8()..text.len() - close.len_utf8()))
 }
 
 pub fn likeness(heading: &str, wanted: &str) -> Option<Likeness> {

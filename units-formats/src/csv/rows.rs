@@ -8,6 +8,7 @@ use super::{Error, ErrorKind};
 
 pub struct Splitter {
     reader: Reader,
+    delimiter: u8,
     /// Where each cell of the last row ends.
     ends: Vec<u32>,
     /// Takes the unquoted text, for which there is no use.
@@ -32,18 +33,49 @@ pub struct Cell {
 impl Splitter {
     pub fn new(delimiter: u8) -> Self {
         let reader = ReaderBuilder::new().delimiter(delimiter).build();
-        Self { reader, ends: Vec::new(), discard: [0; _] }
+        Self { reader, delimiter, ends: Vec::new(), discard: [0; _] }
     }
 
     /// The row with which `bytes` start, or `None` if they hold no whole row.
     #[inline]
     pub fn row<'a>(&'a mut self, bytes: &'a [u8], at_end: bool) -> Result<Option<Row<'a>>, Error> {
         self.ends.clear();
-        let mut at = bytes.iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
+        let at = bytes.iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
         if at > 0 || bytes.is_empty() {
             return Ok((at > 0).then(|| Row { bytes: &bytes[..at], ends: &[] }));
         }
-        let mut start = 0;
+        match memchr::memchr3(b'\n', b'\r', b'"', bytes) {
+            Some(end) if bytes[end] != b'"' && end + 8 <= bytes.len() => {
+                self.split_unquoted(bytes, end);
+                Ok(Some(Row { bytes: &bytes[..=end], ends: &self.ends }))
+            }
+            _ => self.any_row(bytes, at_end),
+        }
+    }
+
+    /// Without quotes every delimiter ends a cell, so eight bytes can be tested at once. There must be
+    /// eight bytes from `end` on.
+    #[inline]
+    fn split_unquoted(&mut self, bytes: &[u8], end: usize) {
+        const LOW_BITS: u64 = u64::from_le_bytes([0x7F; 8]);
+        let delimiters = u64::from_le_bytes([self.delimiter; 8]);
+        for (start, word) in (0..end).step_by(8).zip(bytes.as_chunks().0) {
+            let unlike = u64::from_le_bytes(*word) ^ delimiters;
+            // The top bit of each byte of `unlike` that is zero.
+            let mut found = !(((unlike & LOW_BITS) + LOW_BITS) | unlike | LOW_BITS);
+            if end - start < 8 {
+                found &= (1 << (8 * (end - start))) - 1;
+            }
+            while found != 0 {
+                self.ends.push(start as u32 + found.trailing_zeros() / 8);
+                found &= found - 1;
+            }
+        }
+        self.ends.push(end as u32);
+    }
+
+    fn any_row<'a>(&'a mut self, bytes: &'a [u8], at_end: bool) -> Result<Option<Row<'a>>, Error> {
+        let (mut start, mut at) = (0, 0);
         loop {
             let is_cut = at == bytes.len();
             if is_cut && !at_end {
@@ -75,7 +107,7 @@ impl Splitter {
 
 /// Whether a cell's opening quote was closed only by chance, having swallowed other rows.
 fn has_stray_quote(cell: &[u8]) -> bool {
-    if memchr::memchr2(b'\n', b'\r', cell).is_none() {
+    if !cell.iter().any(|byte| matches!(byte, b'\n' | b'\r')) {
         return false;
     }
     let [b'"', inside @ .., b'"'] = cell.trim_ascii_end() else { return true };
@@ -133,5 +165,39 @@ pub fn scan(bytes: &[u8], at_end: bool, delimiter: u8, mut visit: impl FnMut(usi
             return;
         }
         at += row.bytes.len();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shortcut_splits_as_the_full_parser_does() {
+        // `-` and 0xAC differ from the comma in one bit.
+        let alphabet = b",,,-\xAC\0a \"\r\n";
+        let mut seed = 1_u32;
+        let mut letter = || {
+            seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            alphabet[(seed >> 16) as usize % alphabet.len()]
+        };
+        let (mut quick, mut full) = (Splitter::new(b','), Splitter::new(b','));
+        for _ in 0..20_000 {
+            let bytes: Vec<_> = std::iter::repeat_with(&mut letter).take(40).collect();
+            if matches!(bytes[0], b'\r' | b'\n') {
+                continue;
+            }
+            full.ends.clear();
+            let parts = |row: Result<Option<Row>, _>| {
+                row.ok().map(|row| row.map(|row| (row.bytes.len(), row.ends.to_vec())))
+            };
+            assert_eq!(
+                parts(quick.row(&bytes, true)),
+                parts(full.any_row(&bytes, true)),
+                "{bytes:?}"
+            );
+            quick.reader.reset();
+            full.reader.reset();
+        }
     }
 }

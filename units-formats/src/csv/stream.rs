@@ -119,7 +119,7 @@ fn stated_encoding(head: &[u8], label: Option<&str>) -> Result<Option<&'static E
         [0xFF, 0xFE, ..] | [1..=0xFF, 0, _, 0, ..] => Ok(Some(UTF_16LE)),
         [0xFE, 0xFF, ..] | [0, 1..=0xFF, 0, ..] => Ok(Some(UTF_16BE)),
         [0xEF, 0xBB, 0xBF, ..] => Ok(Some(UTF_8)),
-        _ if named.is_none() && head.iter().take(64).any(|&byte| byte == 0) => {
+        _ if named.is_none() && count(&head[..head.len().min(64)], 0) > 2 => {
             refuse("binary, or UTF-16 with no byte order mark")
         }
         _ => Ok(named),
@@ -131,10 +131,15 @@ impl Charset {
         self.0 == UTF_16LE || self.0 == UTF_16BE
     }
 
+    /// Whether the file is read as Latin-1, which any bytes pass for.
+    pub fn is_latin(self) -> bool {
+        self.0 == WINDOWS_1252
+    }
+
     /// The text of a cell in the window.
     pub fn decode(self, bytes: &[u8]) -> Cow<'_, str> {
         // The encoding was detected from the start of the file alone, so a cell may still differ.
-        let is_detected = self.0.output_encoding() == UTF_8 || self.0 == WINDOWS_1252;
+        let is_detected = self.0.output_encoding() == UTF_8 || self.is_latin();
         match str::from_utf8(bytes) {
             Ok(text) if is_detected => text.into(),
             _ if is_detected => WINDOWS_1252.decode_without_bom_handling(bytes).0,

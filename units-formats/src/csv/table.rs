@@ -1,7 +1,6 @@
 //! Copies a table row by row, with the column's cells replaced.
 
 use std::io::{Read, Write};
-use std::ops::Range;
 
 use super::cells::Cells;
 use super::heading::Heading;
@@ -18,6 +17,8 @@ struct Table<'a> {
     cells: Cells<'a>,
     /// The column's heading as it was, once the header has been read.
     heading: Option<Vec<u8>>,
+    /// Whether the next row may hold the unit, as data loggers write it below the header.
+    awaits_unit: bool,
     /// How many rows ended before the column.
     short_rows: u64,
     summary: Summary,
@@ -41,6 +42,7 @@ pub fn convert(
         cells: Cells::new(conversion, resolve, layout.style)?,
         heading: (!layout.has_header).then(Vec::new),
         layout,
+        awaits_unit: false,
         short_rows: 0,
         summary: Summary::default(),
         out: window.bytes()[..at].into(),
@@ -83,7 +85,13 @@ fn too_long() -> Error {
 
 impl Table<'_> {
     #[cold]
-    fn locate(&self, error: Error, line: u64) -> Error {
+    fn locate(&self, mut error: Error, line: u64) -> Error {
+        let is_guess = self.charset.is_latin() && self.conversion.encoding.is_none();
+        if is_guess
+            && error.excerpt().is_some_and(|(text, span)| !text.get(span).is_none_or(str::is_ascii))
+        {
+            error = error.after("read as Latin-1, which may be the wrong encoding");
+        }
         let (error, done) = (error.on_line(line), self.summary.converted + self.summary.empty);
         if self.heading.is_some() { error.in_row(done + 1) } else { error }
     }
@@ -131,6 +139,9 @@ impl Table<'_> {
             self.summary.empty += 1;
             return Ok(false);
         }
+        if self.awaits_unit && self.summary.converted == 0 && self.put_unit(row, &cell)? {
+            return Ok(true);
+        }
         let value = self.cells.convert(text.trim())?;
         self.put_value(row, &cell, value);
         Ok(true)
@@ -174,30 +185,52 @@ impl Table<'_> {
     }
 
     fn put_heading(&mut self, row: Row, cell: &Cell) -> Result<(), Error> {
-        let bytes = &row.bytes[cell.span.clone()];
-        let (old, to) = (self.charset.decode(bytes), self.conversion.to.trim());
-        let unit = Heading::new(&old).unit;
-        let warnings =
-            if self.heading.is_none() { &mut self.summary.warnings } else { &mut Vec::new() };
-        let adopt = |unit: &Range<usize>| {
-            self.cells.adopt(&old, (unit.start, &old[unit.clone()]), warnings)
-        };
-        let to = if cell.is_quoted { to.replace('"', "\"\"") } else { to.into() };
-        let new = match unit.clone().filter(adopt) {
+        let old = self.charset.decode(&row.bytes[cell.span.clone()]);
+        let (unit, to) = (Heading::new(&old).unit, self.new_unit(cell));
+        let is_first = self.heading.is_none();
+        let warnings = if is_first { &mut self.summary.warnings } else { &mut Vec::new() };
+        let stated = unit.clone().filter(|unit| self.cells.adopt(&old, unit.clone(), warnings));
+        self.awaits_unit = is_first && stated.is_none();
+        let new = match stated {
             Some(unit) => [&old[..unit.start], &to, &old[unit.end..]].concat(),
             // The file never stated the unit, so it need not now.
-            None if unit.is_none() && self.conversion.from.is_some() => old.to_string(),
+            None if unit.is_none() && self.conversion.from.is_some() => {
+                self.out.extend_from_slice(row.bytes);
+                return Ok(());
+            }
             None => format!("{old} ({to})"),
         };
-        self.out.extend_from_slice(&row.bytes[..cell.span.start]);
-        if new == old {
-            self.out.extend_from_slice(bytes);
-        } else if !cell.is_quoted && new.contains([self.layout.delimiter.into(), '"', '\r', '\n']) {
-            let quoted = format!("\"{}\"", new.replace('"', "\"\""));
-            self.out.extend_from_slice(&self.charset.encode(&quoted)?);
-        } else {
-            self.out.extend_from_slice(&self.charset.encode(&new)?);
+        self.put_text(row, cell, &new)
+    }
+
+    /// Rewrites a cell that holds only the column's unit, and says whether this is one.
+    fn put_unit(&mut self, row: Row, cell: &Cell) -> Result<bool, Error> {
+        let old = self.charset.decode(&row.bytes[cell.span.clone()]);
+        let heading = Heading::new(&old);
+        let unit = heading.unit.filter(|_| heading.name.is_empty()).unwrap_or(0..old.len());
+        self.awaits_unit = false;
+        let is_unit = number::Written::split(&old).is_none()
+            && self.cells.could_be_in(&old[unit.clone()])
+            && self.cells.adopt(&old, unit.clone(), &mut self.summary.warnings);
+        if is_unit {
+            let new = [&old[..unit.start], &self.new_unit(cell), &old[unit.end..]].concat();
+            self.put_text(row, cell, &new)?;
         }
+        Ok(is_unit)
+    }
+
+    fn new_unit(&self, cell: &Cell) -> String {
+        let unit = self.conversion.to.trim();
+        if cell.is_quoted { unit.replace('"', "\"\"") } else { unit.into() }
+    }
+
+    /// Writes a row with other text in a cell, adding quotes if it now needs them.
+    fn put_text(&mut self, row: Row, cell: &Cell, text: &str) -> Result<(), Error> {
+        let special = [self.layout.delimiter.into(), '"', '\r', '\n'];
+        let needs_quotes = !cell.is_quoted && text.contains(special);
+        let text = if needs_quotes { &format!("\"{}\"", text.replace('"', "\"\"")) } else { text };
+        self.out.extend_from_slice(&row.bytes[..cell.span.start]);
+        self.out.extend_from_slice(&self.charset.encode(text)?);
         self.out.extend_from_slice(&row.bytes[cell.span.end..]);
         Ok(())
     }

@@ -47,6 +47,7 @@ fn keeps_quoting_spacing_and_line_ends() {
     keeps("a,d / {u}\rb,{x}\rc,{x}\r\u{1a}");
     keeps("a, \"D ( {u} )\"\nb, \"{x}\"\n");
     keeps("a,d ({u})");
+    keeps("a,d（{u}）\nb\0c,{x}\n");
 }
 
 #[test]
@@ -86,13 +87,14 @@ fn keeps_the_encoding() {
     let mut cyrillic = Conversion::new(Column::Name("Д".into()), "m");
     cyrillic.encoding = Some("windows-1251".into());
     assert_eq!(run(&cyrillic, b"\xC4 (km)\n1\n").unwrap().0, b"\xC4 (m)\n1000\n");
+    assert!(refuses(b"d (\xA6\xCCm)\n1\n", ErrorKind::NoUnit, Some(2)).contains("encoding"));
     assert!(refuses(b"PK\x03\x04", ErrorKind::Encoding, None).contains("workbook"));
 }
 
 #[test]
 fn takes_the_unit_from_the_cells() {
     gives(&to("m"), "d\n5 km\n3ft\n\n1e2 cm\n", "d (m)\n5000\n0.9144\n\n1\n");
-    gives(&to("m"), "d (km)\n1\n2 m\n", "d (m)\n1000\n2\n");
+    gives(&to("m"), "d (km)\n1\n2 m\n3 m\n1 000 m\n", "d (m)\n1000\n2\n3\n1000\n");
     gives(&to("m"), "d (mean)\n1 km\n", "d (mean) (m)\n1000\n");
     gives(&to("J/(g*K)"), "d (J/(kg*K))\n5\n", "d (J/(g*K))\n0.005\n");
     let tagged = "N*m, quantity: torque";
@@ -101,6 +103,14 @@ fn takes_the_unit_from_the_cells() {
     refuses("d\n5 kg\n", ErrorKind::Convert, Some(2));
     refuses("d\n5 kmm\n", ErrorKind::Unit, Some(2));
     assert!(refuses("d (kmm)\n5\n", ErrorKind::NoUnit, Some(2)).contains("unknown unit `kmm`"));
+}
+
+#[test]
+fn takes_the_unit_from_a_row_below_the_header() {
+    gives(&to("m"), "t,d\ns,km\n1,2\n", "t,d (m)\ns,m\n1,2000\n");
+    gives(&to("m"), "t,d\n[s],[km]\n1,2\n", "t,d (m)\n[s],[m]\n1,2000\n");
+    refuses("t,d\ns,kg\n1,2\n", ErrorKind::InvalidValue, Some(2));
+    refuses("t,d\n1,2 m\ns,km\n", ErrorKind::InvalidValue, Some(3));
 }
 
 #[test]
