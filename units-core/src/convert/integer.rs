@@ -1,7 +1,7 @@
 //! Conversions on integers, in the narrowest arithmetic that cannot overflow.
 
 use super::Affine;
-use crate::exact::{Integer, Remainder};
+use crate::exact::{Remainder, Rounding};
 
 /// `(a·x + b) / c` for every `x` of a known width.
 #[derive(Clone, Copy, Debug)]
@@ -12,14 +12,13 @@ pub enum IntegerPlan {
 }
 
 macro_rules! divide {
-    ($int:ty, $x:expr, $a:expr, $b:expr, $c:expr) => {{
-        let top = $x as $int * $a + $b;
-        let (size, by) = (top.unsigned_abs(), $c.unsigned_abs());
-        Integer {
-            negative: top < 0,
-            magnitude: (size / by) as u128,
-            remainder: Remainder::of((size % by) as u128, by as u128),
-        }
+    ($int:ty, $x:expr, $a:expr, $b:expr, $c:expr, $rounding:expr) => {{
+        // The plan's width was chosen so that nothing here can wrap.
+        let top = ($x as $int).wrapping_mul($a).wrapping_add($b);
+        let (whole, rest) = (top / $c, (top % $c).unsigned_abs());
+        let remainder = Remainder::of(rest as u128, $c as u128);
+        let away = $rounding.goes_away(top < 0, whole & 1 == 1, remainder) as $int;
+        (whole.wrapping_add(if top < 0 { -away } else { away }) as i128, rest == 0)
     }};
 }
 
@@ -37,12 +36,13 @@ impl IntegerPlan {
         })
     }
 
+    /// The rounded result, and whether it is exact.
     #[inline(always)]
-    pub const fn apply(self, x: i128) -> Integer {
+    pub const fn apply(self, x: i128, rounding: Rounding) -> (i128, bool) {
         match self {
-            Self::Narrow(a, b, c) => divide!(i32, x, a, b, c),
-            Self::Medium(a, b, c) => divide!(i64, x, a, b, c),
-            Self::Wide(a, b, c) => divide!(i128, x, a, b, c),
+            Self::Narrow(a, b, c) => divide!(i32, x, a, b, c, rounding),
+            Self::Medium(a, b, c) => divide!(i64, x, a, b, c, rounding),
+            Self::Wide(a, b, c) => divide!(i128, x, a, b, c, rounding),
         }
     }
 }

@@ -20,6 +20,22 @@ pub enum Rounding {
     NearestEven,
 }
 
+impl Rounding {
+    /// Whether a number moves away from zero, given its sign, its whole part's parity and the rest.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn goes_away(self, negative: bool, odd: bool, remainder: Remainder) -> bool {
+        match (self, remainder) {
+            (_, Remainder::Zero) | (Self::TowardZero, _) => false,
+            (Self::Floor, _) => negative,
+            (Self::Ceiling, _) => !negative,
+            (_, Remainder::BelowHalf) => false,
+            (Self::NearestEven, Remainder::Half) => odd,
+            _ => true,
+        }
+    }
+}
+
 /// The size of the fraction that a division left over.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,14 +75,7 @@ impl Integer {
     /// The magnitude after rounding, or `None` if that overflows.
     #[inline]
     pub const fn rounded(self, rounding: Rounding) -> Option<u128> {
-        let away = match (rounding, self.remainder) {
-            (_, Remainder::Zero) | (Rounding::TowardZero, _) => false,
-            (Rounding::Floor, _) => self.negative,
-            (Rounding::Ceiling, _) => !self.negative,
-            (_, Remainder::BelowHalf) => false,
-            (Rounding::NearestEven, Remainder::Half) => self.magnitude & 1 == 1,
-            _ => true,
-        };
+        let away = rounding.goes_away(self.negative, self.magnitude & 1 == 1, self.remainder);
         self.magnitude.checked_add(away as u128)
     }
 }

@@ -229,6 +229,14 @@ impl Scale {
         self.powers.split_at(self.len as usize).0
     }
 
+    /// The scale that generated code spells as a list of powers.
+    #[doc(hidden)]
+    pub const fn from_powers(powers: &[Power]) -> Self {
+        let mut new = Self::ONE;
+        new.multiply_powers(powers, Ratio::ONE).expect("the powers came from a scale");
+        new
+    }
+
     /// The product.
     pub const fn times(mut self, other: &Self) -> Option<Self> {
         some!(self.multiply(other, Ratio::ONE));

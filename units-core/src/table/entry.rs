@@ -249,30 +249,3 @@ impl fmt::Debug for UnitInfo {
     }
 }
 
-/// A quantity that a unit can be tagged with.
-#[derive(Debug)]
-pub struct QuantityRow {
-    /// Its names, then its ids, separated by `|`.
-    pub words: &'static str,
-    pub fixed: &'static [Ratio; 9],
-    pub added: &'static [(Tag, Ratio)],
-    /// The quantity that stands for its kind. `None` if its dimension has only one kind, so that a
-    /// tag would have nothing to keep apart.
-    pub kind: Option<&'static Self>,
-}
-
-impl QuantityRow {
-    pub const fn name(&self) -> &'static str {
-        let mut len = 0;
-        while len < self.words.len() && self.words.as_bytes()[len] != b'|' {
-            len += 1;
-        }
-        self.words.split_at(len).0
-    }
-
-    pub const fn dimension(&self) -> Dimension {
-        let mut dimension = Dimension::NONE;
-        dimension.multiply(self.fixed, self.added, Ratio::ONE);
-        dimension
-    }
-}

@@ -2,10 +2,16 @@
 
 mod entry;
 mod index;
+mod key;
+mod marker;
 mod product;
+mod quantity;
 mod reader;
 
-pub use entry::{Details, Meaning, QuantityRow, Role, Shape, UnitInfo};
+pub use entry::{Details, Meaning, Role, Shape, UnitInfo};
 pub use index::{Key, PrefixRow, Scope, Table};
 pub use product::{MAX_TERMS, Product, Term};
-pub use reader::{ambiguity, read};
+pub use key::{foreign_id, key_digits, prefix_digits};
+pub use marker::exponent_marker;
+pub use quantity::QuantityRow;
+pub use reader::{Reader, ambiguity, read};

@@ -26,17 +26,27 @@ impl Term {
         Self { unit, prefix: None, power: Ratio::ONE }
     }
 
+    /// The same term with the prefix `base^power`, for the types in `prefixes`.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn prefixed(self, base: u8, power: i8) -> Self {
+        assert!(self.unit.prefixes.allows(base as u32, power as i32), "this unit does not take this prefix");
+        Self { prefix: Prefix::new(base, power), ..self }
+    }
+
     /// Orders factors as people write them: N·m, kW·h, kg·m, J/(mol·K).
-    fn print_order(&self) -> (usize, u32, Option<u8>) {
+    const fn print_order(&self) -> u64 {
         // By the position of the one base dimension: L M T I Theta N J phi info.
-        const RANKS: [usize; 9] = [2, 1, 5, 3, 6, 4, 3, 7, 0];
-        let mut used =
-            self.unit.exponents().iter().zip(RANKS).filter(|(power, _)| !power.is_zero());
-        let rank = match (used.next(), used.next()) {
-            (Some((_, rank)), None) => rank,
-            _ => 0,
-        };
-        (rank, self.unit.id, self.prefix.map(Prefix::slot))
+        const RANKS: [u64; 9] = [2, 1, 5, 3, 6, 4, 3, 7, 0];
+        let (mut used, mut rank, mut i) = (0, 0, 0);
+        while i < RANKS.len() {
+            if !self.unit.exponents()[i].is_zero() {
+                (used, rank) = (used + 1, RANKS[i]);
+            }
+            i += 1;
+        }
+        let slot = if let Some(prefix) = self.prefix { prefix.slot() + 1 } else { 0 };
+        (if used == 1 { rank } else { 0 }) << 40 | (self.unit.id as u64) << 8 | slot as u64
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, rows: &[PrefixRow], style: Style) -> fmt::Result {
@@ -72,6 +82,15 @@ pub struct Product {
 
 impl Product {
     pub const EMPTY: Self = Self { terms: [UNUSED; MAX_TERMS], len: 0 };
+
+    /// The product of a unit type, whose terms are all different.
+    pub const fn of(terms: &[Term]) -> Self {
+        let mut new = Self::EMPTY;
+        while (new.len as usize) < terms.len() {
+            new.push(terms[new.len as usize]).expect("a unit type has at most twelve parts");
+        }
+        new
+    }
 
     #[inline]
     pub const fn terms(&self) -> &[Term] {
@@ -150,14 +169,15 @@ impl Product {
 
     /// The same product in the order in which people write it.
     #[must_use]
-    pub fn in_print_order(mut self) -> Self {
-        // An insertion sort: the one in `core` would add kilobytes to firmware.
-        for end in 1..self.len.into() {
+    pub const fn in_print_order(mut self) -> Self {
+        let mut end = 1;
+        while end < self.len as usize {
             let mut i = end;
             while i > 0 && self.terms[i].print_order() < self.terms[i - 1].print_order() {
                 self.terms.swap(i, i - 1);
                 i -= 1;
             }
+            end += 1;
         }
         self
     }

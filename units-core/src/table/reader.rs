@@ -11,13 +11,9 @@ use crate::{Prefix, Ratio, symbols};
 /// If the text is not an expression over those units.
 #[inline]
 pub fn read(text: &str, scope: Scope<'_>) -> Result<Product, ParseError> {
-    let mut reader =
-        Reader { scope, product: Product::EMPTY, special: false, refusal: Kind::OutOfRange };
+    let mut reader = Reader::new(scope);
     grammar::parse(text, grammar::Syntax::Standard, &mut reader)?;
-    if !reader.product.is_in_range() {
-        return Err(ParseError::new(Kind::OutOfRange, 0..text.len(), text, ""));
-    }
-    Ok(reader.product)
+    reader.finish(text)
 }
 
 /// The error for a word that could mean any of `choices`.
@@ -33,7 +29,8 @@ pub fn ambiguity<'a>(text: &str, span: Span, choices: impl Iterator<Item = &'a s
 
 /// Keeps the terms on a stack. A node is the place where its terms start; they end where the next
 /// node starts.
-struct Reader<'a> {
+#[derive(Debug)]
+pub struct Reader<'a> {
     scope: Scope<'a>,
     product: Product,
     /// Whether there is a reading or a level among the terms.
@@ -41,7 +38,24 @@ struct Reader<'a> {
     refusal: Kind,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    #[inline]
+    pub fn new(scope: Scope<'a>) -> Self {
+        Self { scope, product: Product::EMPTY, special: false, refusal: Kind::OutOfRange }
+    }
+
+    /// The product that `text` was parsed into.
+    ///
+    /// # Errors
+    /// If its dimension or factor is out of range.
+    #[inline]
+    pub fn finish(&self, text: &str) -> Result<Product, ParseError> {
+        if !self.product.is_in_range() {
+            return Err(ParseError::new(Kind::OutOfRange, 0..text.len(), text, ""));
+        }
+        Ok(self.product)
+    }
+
     /// Prepares the terms from `start` on for use in a product.
     #[inline]
     fn make_linear(&mut self, start: usize) -> Option<()> {

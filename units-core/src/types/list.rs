@@ -1,0 +1,75 @@
+//! Sorted lists of powers: of units, of added base dimensions, or of kinds.
+
+use core::marker::PhantomData;
+
+use super::{Compare, Equal, Greater, Less, Plus, Scaled};
+
+#[derive(Debug)]
+pub enum Nil {}
+#[derive(Debug)]
+pub struct Cons<Head, Rest>(PhantomData<(Head, Rest)>);
+#[derive(Debug)]
+pub struct Item<Key, Base, Exponent>(PhantomData<(Key, Base, Exponent)>);
+
+/// Puts a power with this exponent in front of `Rest`, unless the exponent is zero.
+pub trait Prepend<Key, Base, Rest> {
+    type Out;
+}
+
+/// The product of two lists.
+pub trait Merge<Other> {
+    type Out;
+}
+
+impl<Other> Merge<Other> for Nil {
+    type Out = Other;
+}
+
+impl<H, R> Merge<Nil> for Cons<H, R> {
+    type Out = Self;
+}
+
+impl<K1, B1, E1, R1, K2, B2, E2, R2, Order, Out> Merge<Cons<Item<K2, B2, E2>, R2>>
+    for Cons<Item<K1, B1, E1>, R1>
+where
+    K1: Compare<K2, Out = Order>,
+    Order: Step<Self, Cons<Item<K2, B2, E2>, R2>, Out = Out>,
+{
+    type Out = Out;
+}
+
+/// One step of a merge, chosen by how the two heads compare.
+pub trait Step<Left, Right> {
+    type Out;
+}
+
+impl<H, R: Merge<Right>, Right> Step<Cons<H, R>, Right> for Less {
+    type Out = Cons<H, R::Out>;
+}
+
+impl<H, R, Left: Merge<R>> Step<Left, Cons<H, R>> for Greater {
+    type Out = Cons<H, Left::Out>;
+}
+
+// Equal keys must have the same base, so a hash collision fails to compile instead of cancelling.
+impl<K, B, E1, R1, E2, R2, Sum, Rest> Step<Cons<Item<K, B, E1>, R1>, Cons<Item<K, B, E2>, R2>> for Equal
+where
+    E1: Plus<E2, Out = Sum>,
+    R1: Merge<R2, Out = Rest>,
+    Sum: Prepend<K, B, Rest>,
+{
+    type Out = Sum::Out;
+}
+
+impl<By> Scaled<By> for Nil {
+    type Out = Nil;
+}
+
+impl<K, B, E, R, By, Power, Rest> Scaled<By> for Cons<Item<K, B, E>, R>
+where
+    E: Scaled<By, Out = Power>,
+    R: Scaled<By, Out = Rest>,
+    Power: Prepend<K, B, Rest>,
+{
+    type Out = Power::Out;
+}

@@ -1,0 +1,110 @@
+//! The elements of a unit's tuple: named units, prefixed ones and powers.
+
+use core::marker::PhantomData;
+
+use super::{Exponent, Item, Marked, Nil, P1, Scaled};
+use crate::Ratio;
+use crate::table::{Term, UnitInfo};
+
+/// A unit with a name: a built-in one, one from `#[derive(Unit)]`, or one that `units-build` made.
+pub trait NamedUnit: 'static {
+    /// Its symbols, names and meaning.
+    const INFO: &'static UnitInfo;
+    #[doc(hidden)]
+    type Key<Tail>;
+}
+
+/// Any element of a unit's tuple.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    note = "a type in braces must have `#[derive(Unit)]`, or be a unit type made by `unit!`"
+)]
+pub trait Part: 'static {
+    const TERM: Term;
+    /// What it stands for in a product: itself, or for a reading the unit of differences.
+    type Step;
+}
+
+/// A linear element, which can be multiplied.
+pub trait Factor {
+    type Item;
+}
+
+/// The dimension and kinds of a linear element. They are apart from [`Factor`] so that multiplying
+/// never computes them.
+pub trait Measured: Part {
+    type Dim;
+    /// Its kind when it stands alone.
+    type Kind;
+    /// The kinds that it hands on to a product.
+    type Kinds;
+}
+
+/// The unit of a level.
+pub trait LevelPart: Part {
+    /// The dimension of the reference.
+    type Dim;
+    /// [`Decibels`], or `Nil` if gains do not apply.
+    type Gains;
+}
+
+#[derive(Debug)]
+pub enum Decibels {}
+
+/// The unit `U` raised to `N/D`, as it appears in a unit type: `Pow<Second, -2>`.
+#[derive(Debug)]
+pub struct Pow<U, const N: i8, const D: u8 = 1>(PhantomData<U>);
+
+impl<U: Part, const N: i8, const D: u8> Part for Pow<U, N, D> {
+    const TERM: Term = Term { power: Ratio::reduced(N as i16, D as i16), ..U::TERM };
+    type Step = Self;
+}
+
+impl<U, K, E, const N: i8, const D: u8> Factor for Pow<U, N, D>
+where
+    U: Factor<Item = Item<K, U, P1>>,
+    Exponent<N, D>: Marked<Marker = E>,
+{
+    type Item = Item<K, U, E>;
+}
+
+impl<U: Measured, E, const N: i8, const D: u8> Measured for Pow<U, N, D>
+where
+    Exponent<N, D>: Marked<Marker = E>,
+    U::Dim: Scaled<E>,
+    U::Kinds: Scaled<E>,
+{
+    type Dim = <U::Dim as Scaled<E>>::Out;
+    type Kind = Nil;
+    type Kinds = <U::Kinds as Scaled<E>>::Out;
+}
+
+/// The unit of differences between readings in `U`, where a dictionary names none.
+#[derive(Debug)]
+pub struct Delta<U>(PhantomData<U>);
+
+/// A unit of readings whose differences are in [`Delta`].
+pub trait Reading: NamedUnit {
+    type DeltaKey<Tail>;
+    type Dim;
+}
+
+impl<U: Reading> NamedUnit for Delta<U> {
+    const INFO: &'static UnitInfo = U::INFO.difference().expect("a reading has a difference");
+    type Key<Tail> = U::DeltaKey<Tail>;
+}
+
+impl<U: Reading> Part for Delta<U> {
+    const TERM: Term = Term::new(Self::INFO);
+    type Step = Self;
+}
+
+impl<U: Reading> Factor for Delta<U> {
+    type Item = Item<U::DeltaKey<super::End>, Self, P1>;
+}
+
+impl<U: Reading> Measured for Delta<U> {
+    type Dim = U::Dim;
+    type Kind = Nil;
+    type Kinds = Nil;
+}

@@ -1,0 +1,111 @@
+//! Tuples of up to twelve parts, and their algebra.
+
+use super::{Apply, Cons, Factor, Item, Measured, Merge, Nil, OnlyAdded, Part, Plus, Scaled};
+use crate::table::Product;
+
+pub trait Parts: 'static {
+    const PRODUCT: Product;
+}
+
+/// A tuple of linear parts.
+pub trait Linear: Parts {
+    type Dim;
+    type Kind;
+    type Kinds;
+}
+
+pub trait Open {
+    type List;
+}
+
+pub trait Close {
+    type Tuple;
+}
+
+impl Linear for () {
+    type Dim = OnlyAdded;
+    type Kind = Nil;
+    type Kinds = Nil;
+}
+
+impl<A: Measured> Linear for (A,) {
+    type Dim = A::Dim;
+    type Kind = A::Kind;
+    type Kinds = A::Kinds;
+}
+
+macro_rules! list {
+    () => { Nil };
+    ($head:ty $(, $rest:ty)*) => { Cons<$head, list!($($rest),*)> };
+}
+
+macro_rules! tuples {
+    (@one $($part:ident $key:ident $power:ident)*) => {
+        impl<$($part: Part),*> Parts for ($($part,)*) {
+            const PRODUCT: Product = Product::of(&[$($part::TERM),*]);
+        }
+
+        impl<$($part: Factor),*> Open for ($($part,)*) {
+            type List = list!($($part::Item),*);
+        }
+
+        impl<$($key, $part, $power: Apply<$part>),*> Close for list!($(Item<$key, $part, $power>),*) {
+            type Tuple = ($($power::Out,)*);
+        }
+    };
+    (@linear $only:ident) => {};
+    (@linear $first:ident $($rest:ident)+) => {
+        impl<$first: Measured, $($rest: Part),+> Linear for ($first, $($rest),+)
+        where
+            ($($rest,)+): Linear,
+            $first::Dim: Plus<<($($rest,)+) as Linear>::Dim>,
+            $first::Kinds: Merge<<($($rest,)+) as Linear>::Kinds>,
+        {
+            type Dim = <$first::Dim as Plus<<($($rest,)+) as Linear>::Dim>>::Out;
+            type Kind = Nil;
+            type Kinds = <$first::Kinds as Merge<<($($rest,)+) as Linear>::Kinds>>::Out;
+        }
+    };
+    () => { tuples!(@one); };
+    ($part:ident $key:ident $power:ident $(, $parts:ident $keys:ident $powers:ident)*) => {
+        tuples!(@one $part $key $power $($parts $keys $powers)*);
+        tuples!(@linear $part $($parts)*);
+        tuples!($($parts $keys $powers),*);
+    };
+}
+
+tuples!(
+    A KA EA, B KB EB, C KC EC, D KD ED, E KE EE, F KF EF, G KG EG, H KH EH, I KI EI, J KJ EJ,
+    K KK EK, L KL EL
+);
+
+/// The product of two tuples.
+pub trait Join<Other> {
+    type Out;
+}
+
+impl<A, B, Left, Right, Merged> Join<B> for A
+where
+    A: Open<List = Left>,
+    B: Open<List = Right>,
+    Left: Merge<Right, Out = Merged>,
+    Merged: Close,
+{
+    type Out = Merged::Tuple;
+}
+
+/// The product of this tuple and `Other` raised to `By`.
+pub trait JoinPower<Other, By> {
+    type Out;
+}
+
+impl<A, B, By, Left, Right, Raised, Merged> JoinPower<B, By> for A
+where
+    A: Open<List = Left>,
+    B: Open<List = Right>,
+    Right: Scaled<By, Out = Raised>,
+    Left: Merge<Raised, Out = Merged>,
+    Merged: Close,
+{
+    type Out = Merged::Tuple;
+}
