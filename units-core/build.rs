@@ -65,7 +65,10 @@ fn digits() -> Result<String, std::fmt::Error> {
                 ..0 => ("", "Less"),
                 _ => ("", "Greater"),
             };
-            writeln!(out, "impl<R{bound}, S> Compare<H{b}<S>> for H{a}<R> {{ type Out = {order}; }}")?;
+            writeln!(
+                out,
+                "impl<R{bound}, S> Compare<H{b}<S>> for H{a}<R> {{ type Out = {order}; }}"
+            )?;
         }
     }
     Ok(out)

@@ -74,7 +74,7 @@ units:
      system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4", codes: {ucum: kat}}
 
   # Temperature. A reading x is (x + offset) times the definition; `difference` is the unit of two readings' gap.
-  - {id: NISTu23, short: degree_Celsius, names: [degree Celsius, celsius, {value: degré Celsius, lang: fr}],
+  - {id: NISTu23, prefixes: si, short: degree_Celsius, names: [degree Celsius, celsius, {value: degré Celsius, lang: fr}],
      symbols: [{id: degC, unicode: °C}, ℃], definition: K, offset: 273.15, difference: delta_degC,
      quantities: [NISTq34, NISTq192], system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4",
      codes: {ucum: Cel}}
@@ -84,7 +84,7 @@ units:
   - {id: NISTu288, short: degree_Rankine, names: [degree Rankine, rankine], symbols: [{id: degR, unicode: °R}],
      definition: (5/9) K, quantities: [NISTq5], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8",
      codes: {ucum: "[degR]"}}
-  - {id: "u:delta_degree_celsius", type: DeltaCelsius, names: [delta degree Celsius, delta celsius],
+  - {id: "u:delta_degree_celsius", prefixes: si, type: DeltaCelsius, names: [delta degree Celsius, delta celsius],
      symbols: [{id: delta_degC, unicode: Δ°C}], definition: K, quantities: [NISTq5], system: SI_derived_special,
      authority: "SI Brochure, 9th ed., Table 4"}
   - {id: "u:delta_degree_fahrenheit", type: DeltaFahrenheit, names: [delta degree Fahrenheit, delta fahrenheit],
@@ -281,10 +281,10 @@ units:
      names: [degree (degree of arc), degree, arc degree, {value: degré, lang: fr}], symbols: [{id: deg, unicode: °}, º],
      definition: rad*pi/180, quantities: [NISTq9], system: non-SI_acceptable,
      authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: deg}}
-  - {id: NISTu147, short: arc_minute, names: [arcminute, minute (minute of arc), minute of arc],
+  - {id: NISTu147, prints: arcmin, short: arc_minute, names: [arcminute, minute (minute of arc), minute of arc],
      symbols: [{id: "'", unicode: ′}, {id: prime, ascii: "'", unicode: ′}, arcmin], definition: deg/60,
      quantities: [NISTq9], system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: "'"}}
-  - {id: NISTu148, short: arc_second, names: [arcsecond, second (second of arc), second of arc],
+  - {id: NISTu148, prints: arcsec, short: arc_second, names: [arcsecond, second (second of arc), second of arc],
      symbols: [{id: '"', unicode: ″}, {id: dprime, ascii: '"', unicode: ″}, as, arcsec], definition: arcmin/60,
      quantities: [NISTq9], system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: "''"}}
   - {id: "u:milliarcsecond", names: [milliarcsecond], symbols: [mas], definition: arcsec/1000, quantities: [NISTq9],
@@ -309,7 +309,7 @@ units:
      system: non-SI_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: Ao}}
   - {id: NISTu122, names: [micron], symbols: [{id: micron, unicode: μ}], definition: um, quantities: [NISTq1, NISTq48],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
-  - {id: NISTu131, names: [nautical mile], symbols: [M, nmi, NM], definition: 1852 m, quantities: [NISTq1, NISTq48],
+  - {id: NISTu131, prints: nmi, names: [nautical mile], symbols: [M, nmi, NM], definition: 1852 m, quantities: [NISTq1, NISTq48],
      system: non-SI_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: "[nmi_i]"}}
   - {id: NISTu120, names: [kayser], symbols: [{id: kayser, ascii: K, unicode: K}], definition: cm^-1,
      quantities: [NISTq50], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: Ky}}
@@ -392,11 +392,11 @@ units:
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: "[pca_pr]"}}
 
   # Astronomy.
-  - {id: NISTu183, names: [astronomical unit], symbols: [ua, au, AU], definition: 149597870700 m, quantities: [NISTq1],
+  - {id: NISTu183, prints: au, names: [astronomical unit], symbols: [ua, au, AU], definition: 149597870700 m, quantities: [NISTq1],
      system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: AU}}
   - {id: NISTu184, names: [parsec], symbols: [pc], definition: 648000 au/pi, prefixes: multiples, quantities: [NISTq1],
      system: non-SI_not_acceptable, authority: IAU 2015 Resolution B2, codes: {ucum: pc}}
-  - {id: NISTu182, names: [light year], symbols: [l.y., ly], definition: c*yr, prefixes: multiples, prefixed_symbol: ly,
+  - {id: NISTu182, prints: ly, names: [light year], symbols: [l.y., ly], definition: c*yr, prefixes: multiples, prefixed_symbol: ly,
      quantities: [NISTq1], system: non-SI_not_acceptable, authority: IAU Style Manual, codes: {ucum: "[ly]"}}
   - {id: NISTu376, names: [light week], symbols: [l.w.], definition: c*wk, quantities: [NISTq1],
      system: non-SI_not_acceptable, authority: "SI Brochure, 9th ed., Table 1"}
@@ -436,7 +436,7 @@ units:
      system: non-SI_not_acceptable}
 
   # Volume: metric, and cubes of lengths.
-  - {id: NISTu130, short: liter, names: [litre], symbols: [l, L, ℓ], definition: dm^3, prefixes: si,
+  - {id: NISTu130, prints: L, short: liter, names: [litre], symbols: [l, L, ℓ], definition: dm^3, prefixes: si,
      quantities: [NISTq10], system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: L}}
   - {id: NISTu365, type: Millilitre, names: [milliliter], symbols: [mL, ml], roots: true, quantities: [NISTq10],
      system: non-SI_acceptable}
@@ -809,7 +809,7 @@ units:
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
 
   # Calories. Names ignore case, so the capital-C Calorie of food labels is a symbol.
-  - {id: NISTu227, short: thermo_calorie, type: Calorie, names: [thermochemical calorie, calorie_th, calorie],
+  - {id: NISTu227, prints: cal, short: thermo_calorie, type: Calorie, names: [thermochemical calorie, calorie_th, calorie],
      symbols: [{id: cal_th, shown: "cal_{th}"}, cal], definition: 4.184 J, prefixes: si,
      quantities: [NISTq17, NISTq18, NISTq19, NISTq77, NISTq182, NISTq183], system: non-SI_not_acceptable,
      authority: "NIST SP 811, B.8", codes: {ucum: cal_th}}
@@ -906,7 +906,7 @@ units:
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu53, names: [abvolt, EMU of electric potential], symbols: [abV], definition: 1e-8 V,
      quantities: [NISTq24, NISTq25, NISTq26], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
-  - {id: NISTu225, names: [abwatt], symbols: [{id: aW (Cardelli), unicode: abW}, abW], definition: abV*abA,
+  - {id: NISTu225, prints: abW, names: [abwatt], symbols: [{id: aW (Cardelli), unicode: abW}, abW], definition: abV*abA,
      quantities: [NISTq20], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu52, names: [abohm, EMU of resistance], symbols: [{id: abohm, unicode: abΩ}], definition: abV/abA,
      quantities: [NISTq28], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
@@ -918,7 +918,7 @@ units:
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu58, names: [maxwell], symbols: [Mx], definition: 1e-8 Wb, quantities: [NISTq30],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: Mx}}
-  - {id: NISTu119, names: [gauss], symbols: [Gs, G], definition: 1e-4 T, prefixes: si, prefixed_symbol: G,
+  - {id: NISTu119, prints: G, names: [gauss], symbols: [Gs, G], definition: 1e-4 T, prefixes: si, prefixed_symbol: G,
      quantities: [NISTq14], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: G}}
   - {id: NISTu116, names: [gamma], symbols: [{id: gamma, unicode: γ}], definition: nT, quantities: [NISTq14],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
@@ -1115,7 +1115,7 @@ units:
   # Information and telecommunication. B alone may be the bel, but after a prefix it is the byte.
   - {id: NISTu350, names: [bit], symbols: [bit], base: info, prefixes: information, quantities: [NISTq177],
      system: non-SI_not_acceptable, authority: IEC 80000-13, codes: {ucum: bit}}
-  - {id: NISTu351, names: [byte, octet], symbols: [{id: byte_B, ascii: B, unicode: B}, byte], definition: 8 bit,
+  - {id: NISTu351, prints: byte, names: [byte, octet], symbols: [{id: byte_B, ascii: B, unicode: B}, byte], definition: 8 bit,
      prefixes: information, prefixed_symbol: B, quantities: [NISTq177], system: non-SI_not_acceptable,
      authority: IEC 80000-13, codes: {ucum: By}}
   - {id: NISTu387, names: [shannon], symbols: [Sh], definition: bit, quantities: [NISTq203],
@@ -1134,7 +1134,7 @@ units:
   # Logarithmic ratios. They convert among themselves, and never to a plain number.
   - {id: NISTu153, names: [neper], symbols: [Np], base: gain, quantities: [NISTq90, NISTq118, NISTq119, NISTq121],
      system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: Np}}
-  - {id: NISTu154, names: [bel], symbols: [{id: bel_B, ascii: B, unicode: B}, bel], definition: Np*ln10/2,
+  - {id: NISTu154, prints: bel, names: [bel], symbols: [{id: bel_B, ascii: B, unicode: B}, bel], definition: Np*ln10/2,
      quantities: [NISTq90, NISTq118, NISTq119], system: non-SI_acceptable, authority: "ISO 80000-3:2006",
      codes: {ucum: B}}
   - {id: NISTu155, names: [decibel], symbols: [dB], definition: bel_B/10, quantities: [NISTq90],

@@ -1,6 +1,6 @@
 //! The exact map between two units, before any rounding.
 
-use crate::exact::{Real, gcd};
+use crate::exact::{Real, Remainder, gcd};
 use crate::{Measure, Scale};
 
 /// `y = factor · x + shift`.
@@ -28,6 +28,16 @@ impl Affine {
             (Some(a), Some(b)) => !matches!(a.over(b), Some(quotient) if quotient.is_one()),
             _ => true,
         }
+    }
+
+    /// Whether every integer has a whole image.
+    pub const fn is_whole(&self) -> bool {
+        let mut i = 0;
+        while i < self.factor.powers().len() && self.factor.powers()[i].1.numerator() > 0 {
+            i += 1;
+        }
+        let whole_shift = matches!(self.shift().to_integer(), Some(split) if matches!(split.remainder, Remainder::Zero));
+        i == self.factor.powers().len() && self.factor.is_rational() && whole_shift
     }
 
     pub const fn shift(&self) -> Real {

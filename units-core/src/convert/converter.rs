@@ -30,11 +30,8 @@ impl<F: Float> Converter<F> {
         from.check_convertible(to)?;
         let route = Affine::between(from, to).and_then(|map| match (rule(from), rule(to)) {
             (None, None) => F::plan(&map).map(Route::Linear),
-            // Between levels it is a shift, which neither overflows nor loses digits.
             (Some(source), Some(target)) => {
-                let factor = map.factor.to_f64()?;
-                let plan =
-                    FloatPlan::Shift(target.steps_per_step_of(&source), target.level(factor));
+                let plan = source.plan_to(&target, map.factor.to_f64()?);
                 Some(Route::Logarithmic(None, plan, None))
             }
             (source, target) => Some(Route::Logarithmic(source, f64::plan(&map)?, target)),

@@ -35,7 +35,7 @@ pub enum ConvertErrorKind {
 pub struct ConvertError {
     kind: ConvertErrorKind,
     /// What was to be converted, as `X to Y`. Empty if that is not known.
-    subject: Text<120>,
+    subject: Text<112>,
 }
 
 impl ConvertError {

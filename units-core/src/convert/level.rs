@@ -1,5 +1,6 @@
 //! Logarithms and their inverses, the only arithmetic here that is not exact.
 
+use super::FloatPlan;
 use crate::{LevelOf, LogBase, Logarithm};
 
 impl LogBase {
@@ -48,7 +49,14 @@ impl Logarithm {
         Some(self.steps_per_step_of(&decibel))
     }
 
-    pub(super) fn steps_per_step_of(&self, other: &Self) -> f64 {
+    /// The map to levels by the rule `target`, whose reference is this one's over `factor`. It is a
+    /// shift, which neither overflows nor loses digits as going through the quantity would.
+    #[doc(hidden)]
+    pub fn plan_to(&self, target: &Self, factor: f64) -> FloatPlan<f64> {
+        FloatPlan::Shift(target.steps_per_step_of(self), target.level(factor))
+    }
+
+    fn steps_per_step_of(&self, other: &Self) -> f64 {
         let rebase = if self.base == other.base { 1.0 } else { self.base.log(other.base.pow(1.0)) };
         self.multiplier / other.multiplier * rebase
     }

@@ -255,17 +255,10 @@ impl<'a> Builder for Evaluator<'a> {
     type Node = Expression;
 
     fn look_up(&self, query: Query<'_>) -> Option<Atom<'a>> {
-        match query {
-            Query::Word("pi" | "π") if self.takes_numbers() => {
-                return Some(Atom::Constant(&Scale::PI));
-            }
-            Query::Word("ln2") if self.takes_numbers() => {
-                return Some(Atom::Constant(&Scale::LN_2));
-            }
-            Query::Word("ln10") if self.takes_numbers() => {
-                return Some(Atom::Constant(&Scale::LN_10));
-            }
-            _ => {}
+        if let (Query::Word(word), true) = (query, self.takes_numbers())
+            && let Some(constant) = Scale::named(word)
+        {
+            return Some(Atom::Constant(constant));
         }
         let Context::Definition { unit, is_product, .. } = self.context else {
             return self.dictionary.look_up(query, false).map(Atom::Unit);

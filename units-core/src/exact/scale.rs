@@ -82,6 +82,16 @@ impl Scale {
     /// The natural logarithm of 10.
     pub const LN_10: Self = Self::constant(Power::LN_10);
 
+    /// The constant that a definition calls `pi`, `ln2` or `ln10`.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        match name {
+            "pi" | "π" => Some(&Self::PI),
+            "ln2" => Some(&Self::LN_2),
+            "ln10" => Some(&Self::LN_10),
+            _ => None,
+        }
+    }
+
     const fn constant(code: u64) -> Self {
         let mut new = Self::ONE;
         new.powers[0] = Power(code, Ratio::ONE);

@@ -50,10 +50,28 @@ impl Role {
         }
     }
 
+    /// Each word of `words`, with its position and role.
+    pub fn split(words: &str) -> impl Iterator<Item = (usize, Self, &str)> {
+        let marks = words.bytes().enumerate();
+        marks
+            .filter_map(|(at, byte)| Some((at + 1, Self::from_byte(byte)?, word_at(words, at + 1))))
+    }
+
     /// The role under which the word is looked up.
     pub const fn for_look_up(self) -> Self {
         if matches!(self, Self::Unicode) { Self::Symbol } else { self }
     }
+}
+
+/// The word that starts at this position.
+#[inline]
+pub(super) const fn word_at(words: &str, start: usize) -> &str {
+    let rest = words.split_at(start).1;
+    let mut len = 0;
+    while len < rest.len() && rest.as_bytes()[len] > Role::AfterPrefix as u8 {
+        len += 1;
+    }
+    rest.split_at(len).0
 }
 
 /// What the words of a [`UnitInfo`] stand for.
@@ -98,7 +116,7 @@ pub enum Shape {
 impl UnitInfo {
     /// The symbol in ASCII: `degC`.
     pub const fn symbol(&self) -> &'static str {
-        self.word_at(1)
+        word_at(self.words, 1)
     }
 
     /// The symbol in Unicode: `°C`.
@@ -123,24 +141,7 @@ impl UnitInfo {
 
     #[doc(hidden)]
     pub fn word(&self, role: Role) -> Option<&'static str> {
-        self.all_words().find(|&(_, has, _)| has == role).map(|(_, _, word)| word)
-    }
-
-    /// Each word with its position and role.
-    #[doc(hidden)]
-    pub fn all_words(&self) -> impl Iterator<Item = (usize, Role, &'static str)> {
-        let marks = self.words.bytes().enumerate();
-        marks.filter_map(|(at, byte)| Some((at + 1, Role::from_byte(byte)?, self.word_at(at + 1))))
-    }
-
-    #[inline]
-    pub(super) const fn word_at(&self, start: usize) -> &'static str {
-        let rest = self.words.split_at(start).1;
-        let mut len = 0;
-        while len < rest.len() && rest.as_bytes()[len] > Role::AfterPrefix as u8 {
-            len += 1;
-        }
-        rest.split_at(len).0
+        Role::split(self.words).find(|&(_, has, _)| has == role).map(|(_, _, word)| word)
     }
 
     /// For a unit of readings, the unit of their differences.
@@ -248,4 +249,3 @@ impl fmt::Debug for UnitInfo {
         f.debug_tuple("UnitInfo").field(&self.symbol()).finish()
     }
 }
-

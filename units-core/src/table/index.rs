@@ -1,5 +1,6 @@
 //! Look-up in a const table, by a perfect hash that the build computed.
 
+use super::entry::word_at;
 use super::{Meaning, Role, UnitInfo};
 use crate::Prefix;
 use crate::symbols::{Name, Vocabulary};
@@ -57,7 +58,7 @@ impl Table {
         let unit = *self.units.get(usize::from(unit))?;
         let start = usize::from(start);
         let has = Role::from_byte(*unit.words.as_bytes().get(start - 1)?)?;
-        is_match((has, unit.word_at(start)), (role, word)).then_some(unit)
+        is_match((has, word_at(unit.words, start)), (role, word)).then_some(unit)
     }
 }
 
@@ -92,7 +93,7 @@ impl Scope<'_> {
     #[inline(never)]
     fn get_own(&self, role: Role, word: &str) -> Option<&'static UnitInfo> {
         self.own_units().find(|unit| {
-            unit.all_words().any(|(_, has, stored)| is_match((has, stored), (role, word)))
+            Role::split(unit.words).any(|(_, has, stored)| is_match((has, stored), (role, word)))
         })
     }
 }
@@ -144,7 +145,8 @@ impl Vocabulary for Scope<'_> {
     fn for_each_word<'a>(&'a self, visit: &mut dyn FnMut(&'a str)) {
         for unit in self.own_units().chain(self.table.units.iter().copied()) {
             if !matches!(unit.meaning, Meaning::Ambiguous(_)) {
-                let words = unit.all_words().filter(|&(_, role, _)| role != Role::AfterPrefix);
+                let words =
+                    Role::split(unit.words).filter(|&(_, role, _)| role != Role::AfterPrefix);
                 words.for_each(|(_, _, word)| visit(word));
             }
         }

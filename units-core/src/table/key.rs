@@ -21,7 +21,10 @@ pub fn key_digits(id: u32, prefix: Option<Prefix>) -> impl Iterator<Item = u8> {
     let short = core::iter::successors(built_in, |rest| (rest / 15).checked_sub(1));
     let hash = (0..8).map(move |place| (id >> (4 * place) & 15) as u8);
     let long = [ESCAPE].into_iter().chain(hash).filter(move |_| built_in.is_none());
-    short.map(|rest| (rest % 15) as u8).chain(long).chain(prefix.into_iter().flat_map(prefix_digits))
+    short
+        .map(|rest| (rest % 15) as u8)
+        .chain(long)
+        .chain(prefix.into_iter().flat_map(prefix_digits))
 }
 
 /// The digits that a prefix adds to the key of its unit.

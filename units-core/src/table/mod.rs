@@ -10,8 +10,8 @@ mod reader;
 
 pub use entry::{Details, Meaning, Role, Shape, UnitInfo};
 pub use index::{Key, PrefixRow, Scope, Table};
-pub use product::{MAX_TERMS, Product, Term};
 pub use key::{foreign_id, key_digits, prefix_digits};
 pub use marker::exponent_marker;
+pub use product::{MAX_TERMS, Product, Term};
 pub use quantity::QuantityRow;
 pub use reader::{Reader, ambiguity, read};

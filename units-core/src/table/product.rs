@@ -30,7 +30,10 @@ impl Term {
     #[doc(hidden)]
     #[must_use]
     pub const fn prefixed(self, base: u8, power: i8) -> Self {
-        assert!(self.unit.prefixes.allows(base as u32, power as i32), "this unit does not take this prefix");
+        assert!(
+            self.unit.prefixes.allows(base as u32, power as i32),
+            "this unit does not take this prefix"
+        );
         Self { prefix: Prefix::new(base, power), ..self }
     }
 

@@ -34,15 +34,33 @@ impl QuantityRow {
     ///
     /// # Errors
     /// If there is no such quantity, or it is of another dimension or kind.
-    pub fn find(rows: &[&'static Self], name: &str, span: Span, unit: &Measure) -> Result<&'static Self, ParseError> {
-        let folded = Name::fold(name);
-        let matches = |word: &str| word == name || (folded.is_some() && Name::fold(word) == folded);
-        let Some(row) = rows.iter().find(|row| row.words.split('|').any(matches)) else {
+    pub fn find(
+        rows: &[&'static Self],
+        name: &str,
+        span: Span,
+        unit: Option<&Measure>,
+    ) -> Result<&'static Self, ParseError> {
+        let Some(row) = rows.iter().find(|row| Self::has_word(row.words, name)) else {
             let words = rows.iter().flat_map(|row| row.words.split('|'));
             return Err(symbols::unknown_quantity(name, span, |visit| words.for_each(visit)));
         };
-        symbols::check_quantity(unit, (name, span), &row.dimension(), row.tag().as_ref())?;
+        if let Some(unit) = unit {
+            symbols::check_quantity(unit, (name, span), &row.dimension(), row.tag().as_ref())?;
+        }
         Ok(row)
+    }
+
+    /// Whether `name` is among these [`words`](Self::words).
+    pub fn has_word(words: &str, name: &str) -> bool {
+        let folded = Name::fold(name);
+        words
+            .split('|')
+            .any(|word| word == name || (folded.is_some() && Name::fold(word) == folded))
+    }
+
+    /// The kind with which to tag `unit` as this quantity. `None` if a tag would add nothing.
+    pub fn tag_for(&self, unit: &Measure) -> Option<&'static Self> {
+        self.kind.filter(|_| unit.kind().is_none() && !unit.is_level())
     }
 
     pub const fn dimension(&self) -> Dimension {

@@ -13,6 +13,10 @@ macro_rules! __key {
 #[macro_export]
 macro_rules! __declare_unit {
     ($unit:ty, $info:expr, $key:tt, linear $dim:ty, $kind:ty, $kinds:ty) => {
+        $crate::__declare_unit!($unit, $info, $key, difference $dim, $kind, $kinds);
+        impl $crate::types::Anchor for $unit {}
+    };
+    ($unit:ty, $info:expr, $key:tt, difference $dim:ty, $kind:ty, $kinds:ty) => {
         $crate::__declare_unit!($unit, $info, $key, steps Self);
         impl $crate::types::Factor for $unit {
             type Item = $crate::types::Item<$crate::__key!($key $crate::types::End), Self, $crate::types::P1>;
@@ -31,11 +35,15 @@ macro_rules! __declare_unit {
         }
     };
     ($unit:ty, $info:expr, $key:tt, reading $dim:ty, $delta_key:tt) => {
-        $crate::__declare_unit!($unit, $info, $key, steps $crate::types::Delta<Self>);
+        $crate::__declare_unit!($unit, $info, $key, reading_with $crate::types::Delta<Self>);
         impl $crate::types::Reading for $unit {
             type DeltaKey<Tail> = $crate::__key!($delta_key Tail);
             type Dim = $dim;
         }
+    };
+    ($unit:ty, $info:expr, $key:tt, reading_with $difference:ty) => {
+        $crate::__declare_unit!($unit, $info, $key, steps $difference);
+        impl $crate::types::Anchor for $unit {}
     };
     ($unit:ty, $info:expr, $key:tt, steps $step:ty) => {
         impl $crate::types::NamedUnit for $unit {
@@ -58,10 +66,22 @@ macro_rules! __declare_prefix {
             const TERM: $crate::table::Term = U::TERM.prefixed($base, $power);
             type Step = $prefix<U::Step>;
         }
-        impl<U: $crate::types::NamedUnit + $crate::types::Factor> $crate::types::Factor for $prefix<U> {
-            type Item = $crate::types::Item<U::Key<$crate::__key!($key $crate::types::End)>, Self, $crate::types::P1>;
+        impl<U: $crate::types::NamedUnit + $crate::types::Anchor> $crate::types::Anchor
+            for $prefix<U>
+        {
         }
-        impl<U: $crate::types::NamedUnit + $crate::types::Measured> $crate::types::Measured for $prefix<U> {
+        impl<U: $crate::types::NamedUnit + $crate::types::Factor> $crate::types::Factor
+            for $prefix<U>
+        {
+            type Item = $crate::types::Item<
+                U::Key<$crate::__key!($key $crate::types::End)>,
+                Self,
+                $crate::types::P1,
+            >;
+        }
+        impl<U: $crate::types::NamedUnit + $crate::types::Measured> $crate::types::Measured
+            for $prefix<U>
+        {
             type Dim = U::Dim;
             type Kind = U::Kind;
             type Kinds = U::Kinds;

@@ -52,7 +52,8 @@ impl<H, R, Left: Merge<R>> Step<Left, Cons<H, R>> for Greater {
 }
 
 // Equal keys must have the same base, so a hash collision fails to compile instead of cancelling.
-impl<K, B, E1, R1, E2, R2, Sum, Rest> Step<Cons<Item<K, B, E1>, R1>, Cons<Item<K, B, E2>, R2>> for Equal
+impl<K, B, E1, R1, E2, R2, Sum, Rest> Step<Cons<Item<K, B, E1>, R1>, Cons<Item<K, B, E2>, R2>>
+    for Equal
 where
     E1: Plus<E2, Out = Sum>,
     R1: Merge<R2, Out = Rest>,

@@ -40,6 +40,9 @@ pub trait Measured: Part {
     type Kinds;
 }
 
+/// An element that a point can be in: a named unit, unless it is only for differences.
+pub trait Anchor: Part {}
+
 /// The unit of a level.
 pub trait LevelPart: Part {
     /// The dimension of the reference.

@@ -5,6 +5,8 @@ use crate::table::Product;
 
 pub trait Parts: 'static {
     const PRODUCT: Product;
+    /// The same tuple with readings replaced by their differences.
+    type Steps;
 }
 
 /// A tuple of linear parts.
@@ -43,6 +45,7 @@ macro_rules! tuples {
     (@one $($part:ident $key:ident $power:ident)*) => {
         impl<$($part: Part),*> Parts for ($($part,)*) {
             const PRODUCT: Product = Product::of(&[$($part::TERM),*]);
+            type Steps = ($($part::Step,)*);
         }
 
         impl<$($part: Factor),*> Open for ($($part,)*) {
@@ -80,10 +83,16 @@ tuples!(
 );
 
 /// The product of two tuples.
+#[diagnostic::on_unimplemented(
+    message = "no unit type is the product of `{Self}` and `{Other}`",
+    label = "the result is out of range, or a unit is not linear",
+    note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3; `DynUnit` holds any exponent"
+)]
 pub trait Join<Other> {
     type Out;
 }
 
+#[diagnostic::do_not_recommend]
 impl<A, B, Left, Right, Merged> Join<B> for A
 where
     A: Open<List = Left>,
@@ -95,10 +104,16 @@ where
 }
 
 /// The product of this tuple and `Other` raised to `By`.
+#[diagnostic::on_unimplemented(
+    message = "no unit type holds this power or quotient of `{Other}`",
+    label = "the result is out of range, or a unit is not linear",
+    note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3; `DynUnit` holds any exponent"
+)]
 pub trait JoinPower<Other, By> {
     type Out;
 }
 
+#[diagnostic::do_not_recommend]
 impl<A, B, By, Left, Right, Raised, Merged> JoinPower<B, By> for A
 where
     A: Open<List = Left>,

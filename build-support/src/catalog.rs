@@ -1,0 +1,251 @@
+//! Decides what is generated: which units become types, under which names, and by which words they
+//! are found and printed.
+
+use std::collections::BTreeMap;
+
+use units_core::dictionary::{Dictionary, Factor, Problem, Quantity, Unit};
+use units_core::grammar::{Query, is_word};
+use units_core::table::{Role, exponent_marker, foreign_id};
+use units_core::{Measure, Ratio};
+
+use crate::names::TypeNames;
+use crate::words::{self, Words};
+
+/// Whose units are generated.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Owner {
+    BuiltIn,
+    /// The top layer of a dictionary over the built-in one.
+    User,
+}
+
+/// A unit that becomes a type.
+pub struct Named<'a> {
+    pub unit: &'a Unit,
+    pub measure: &'a Measure,
+    pub type_name: String,
+    pub words: Words,
+    pub id: u32,
+    pub spelled_out: u32,
+}
+
+/// A built-in abbreviation, which stands for a product of named units.
+pub struct Compound<'a> {
+    pub unit: &'a Unit,
+    pub words: Words,
+    pub factors: Vec<Factor>,
+}
+
+/// A quantity that becomes a type of `dim`.
+pub struct Dim<'a> {
+    pub quantity: &'a Quantity,
+    /// The struct, then its aliases.
+    pub type_names: Vec<String>,
+}
+
+pub struct Catalog<'a> {
+    pub dictionary: &'a Dictionary,
+    pub owner: Owner,
+    /// By position in the dictionary.
+    pub named: BTreeMap<usize, Named<'a>>,
+    pub compounds: Vec<Compound<'a>>,
+    pub quantities: BTreeMap<usize, Dim<'a>>,
+    /// The entries that were left out, beyond those that the dictionary reports.
+    pub problems: Vec<Problem>,
+}
+
+impl<'a> Catalog<'a> {
+    pub fn new(dictionary: &'a Dictionary, owner: Owner) -> Self {
+        let mut new = Self {
+            dictionary,
+            owner,
+            named: BTreeMap::new(),
+            compounds: Vec::new(),
+            quantities: BTreeMap::new(),
+            problems: Vec::new(),
+        };
+        new.add_units();
+        new.add_quantities();
+        new
+    }
+
+    fn add_units(&mut self) {
+        let dictionary = self.dictionary;
+        let mut all_words = match self.owner {
+            Owner::BuiltIn => words::built_in(dictionary),
+            Owner::User => words::own(dictionary),
+        };
+        let mut type_names = TypeNames::default();
+        for unit in dictionary.own_units().iter().filter(|unit| !unit.about.by_id_only) {
+            let Ok(measure) = unit.measure() else { continue };
+            let mut words = all_words.remove(&unit.index()).unwrap_or_default();
+            if let Err(problem) = self.check(unit, measure) {
+                self.problems.push(problem);
+            } else if self.is_compound(unit) {
+                let factors = self.expand(Factor::new(unit.index(), None, Ratio::ONE));
+                self.compounds.push(Compound { unit, words, factors });
+            } else {
+                let names = unit.type_name.as_deref().into_iter().chain(unit.about.english_names());
+                let ids = unit.about.ids.iter().map(String::as_str);
+                let type_name = type_names.take(names.chain(ids), "Unit");
+                if words.printed.is_none() {
+                    words.printed = Some(type_name.clone());
+                }
+                let id = match self.owner {
+                    Owner::BuiltIn => self.named.len() as u32,
+                    Owner::User => foreign_id(&self.identity(unit, measure)),
+                };
+                let spelled_out = self.spelled_out(unit, &words);
+                self.named.insert(
+                    unit.index(),
+                    Named { unit, measure, type_name, words, id, spelled_out },
+                );
+            }
+        }
+    }
+
+    /// Refuses a unit that no type can stand for, or that contradicts the built-in unit of its id.
+    fn check(&self, unit: &Unit, measure: &Measure) -> Result<(), Problem> {
+        if !fits_types(measure.dimension())
+            || !fit_markers(measure.factor_kinds().iter().map(|kind| kind.1))
+        {
+            let message = format!("no unit type can have the dimension {}", measure.dimension());
+            return Err(unit.about.error("out-of-range", message));
+        }
+        let known = units_formats::builtin().unit(unit.about.reference());
+        if let (Owner::User, Some(Ok(known))) = (self.owner, known.map(Unit::measure)) {
+            let ratio = measure.scale().over(known.scale()).and_then(|ratio| ratio.to_f64());
+            let origin =
+                |measure: &Measure| measure.origin().and_then(|at| at.to_f64()).unwrap_or(0.0);
+            let near = |a: f64, b: f64| (a - b).abs() <= 1e-3 * b.abs();
+            let agrees = measure.dimension().same_in_si(known.dimension())
+                && ratio.is_some_and(|ratio| near(ratio, 1.0))
+                && near(origin(measure), origin(known))
+                && measure.is_level() == known.is_level();
+            if !agrees {
+                let show = |m: &Measure| format!("{} {:#}", m.scale(), m.dimension().base_units());
+                let message = format!(
+                    "it is defined as {}, but this id means {}",
+                    show(measure),
+                    show(known)
+                );
+                return Err(unit.about.error("wrong-definition", message));
+            }
+        }
+        Ok(())
+    }
+
+    /// A user's products are types of their own, as their factors may be in no table of theirs.
+    fn is_compound(&self, unit: &Unit) -> bool {
+        let is_one = || unit.about.symbols.first().is_some_and(|symbol| symbol.id == "1");
+        self.owner == Owner::BuiltIn && (self.dictionary.is_compound(unit) || is_one())
+    }
+
+    /// The named units that a factor comes down to.
+    fn expand(&self, factor: Factor) -> Vec<Factor> {
+        let unit = &self.dictionary.units()[factor.unit];
+        if factor.prefix.is_some() || !self.is_compound(unit) {
+            return vec![factor];
+        }
+        let raised = unit.factors().iter().filter_map(|inner| {
+            Some(Factor::new(inner.unit, inner.prefix, inner.power.checked_mul(factor.power)?))
+        });
+        raised.flat_map(|inner| self.expand(inner)).collect()
+    }
+
+    /// Differs between two crates that generate the same dictionary, as their types do.
+    fn identity(&self, unit: &Unit, measure: &Measure) -> String {
+        let package = |key| std::env::var(key).unwrap_or_default();
+        let (name, major) = (package("CARGO_PKG_NAME"), package("CARGO_PKG_VERSION_MAJOR"));
+        format!("{name} {major} {} {} {measure:?}", unit.index(), unit.about.reference())
+    }
+
+    /// The prefixes whose symbol, in front of this unit's, would read as something else.
+    fn spelled_out(&self, unit: &Unit, words: &Words) -> u32 {
+        let dictionary = self.dictionary;
+        let mut mask = 0;
+        for (index, prefix) in dictionary.prefixes().iter().enumerate() {
+            let (Some(value), Some(symbol)) = (prefix.value(), prefix.about.symbols.first()) else {
+                continue;
+            };
+            if !dictionary.takes(unit.index(), index) {
+                continue;
+            }
+            let wanted = [Factor::new(unit.index(), Some(index), Ratio::ONE)];
+            let reads_back = |start: &str, role| {
+                let text = format!("{start}{}", words.after_prefix(role));
+                let found = dictionary.look_up(Query::Phrase(&text), false);
+                let found = found.and_then(|found| dictionary.choose(found, &text, 0..0).ok());
+                found.is_some_and(|found| match self.owner {
+                    Owner::BuiltIn => self.expand(found) == wanted,
+                    Owner::User => {
+                        dictionary.measure_of(&[found]) == dictionary.measure_of(&wanted)
+                    }
+                })
+            };
+            if !reads_back(&symbol.id, Role::Symbol) || !reads_back(symbol.unicode(), Role::Unicode)
+            {
+                mask |= 1 << value.slot();
+            }
+        }
+        mask
+    }
+
+    fn add_quantities(&mut self) {
+        let mut names = TypeNames::default();
+        for quantity in self.dictionary.own_quantities().iter().filter(|q| !q.about.by_id_only) {
+            if !quantity.resolved_dimension().is_some_and(fits_types) {
+                continue;
+            }
+            let mut type_names: Vec<_> =
+                quantity.about.english_names().filter_map(|name| names.try_take(name)).collect();
+            if type_names.is_empty() {
+                type_names
+                    .push(names.take(quantity.about.ids.iter().map(String::as_str), "Quantity"));
+            }
+            self.quantities.insert(quantity.index(), Dim { quantity, type_names });
+        }
+    }
+
+    /// The generated unit that a reading names for its differences.
+    pub fn difference_of(&self, reading: &Named<'_>) -> Option<&Named<'a>> {
+        let id = reading.unit.difference.as_ref()?;
+        let unit =
+            self.dictionary.unit(id).or_else(|| self.dictionary.units_by_symbol(&id.id).last())?;
+        self.named.get(&unit.index())
+    }
+
+    /// The generated quantity that stands for a quantity's kind, if the kind has a tag.
+    pub fn kind_of(&self, quantity: &Quantity) -> Option<&Dim<'a>> {
+        quantity.tag().and(self.quantities.get(&quantity.kind_index()))
+    }
+}
+
+impl Named<'_> {
+    /// The printed symbol if it is one word, and otherwise the name of the type.
+    pub fn type_symbol(&self) -> &str {
+        self.words.printed.as_deref().filter(|word| is_word(word)).unwrap_or(&self.type_name)
+    }
+}
+
+impl Dim<'_> {
+    /// The form that `QuantityRow::words` holds.
+    pub fn words(&self) -> String {
+        let about = &self.quantity.about;
+        let others = about.english_names().chain(about.ids.iter().map(String::as_str));
+        let words = [about.name()].into_iter().chain(others.filter(|word| *word != about.name()));
+        words
+            .map(|word| word.replace(|c: char| c == '|' || c.is_control(), " "))
+            .collect::<Vec<_>>()
+            .join("|")
+    }
+}
+
+fn fits_types(dimension: &units_core::Dimension) -> bool {
+    let added = dimension.added().iter().map(|base| base.1);
+    fit_markers(dimension.exponents().iter().copied().chain(added))
+}
+
+fn fit_markers(mut exponents: impl Iterator<Item = Ratio>) -> bool {
+    exponents.all(|power| exponent_marker(power.numerator(), power.denominator()).is_some())
+}

@@ -1,0 +1,331 @@
+//! What [`Quantity`], [`Point`] and [`Level`] have in common: a number that is stored in a unit.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::marker::PhantomData;
+
+use units_core::{ConvertError, ConvertErrorKind, Rounding};
+
+use crate::conversion::Conversion;
+use crate::number::{self, Float, Integer, Number, Value};
+use crate::{
+    AnyUnit, ConvertsTo, Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity, display,
+};
+
+macro_rules! common {
+    ($holder:ident, $unit:ident) => {
+        impl<U, T> $holder<U, T> {
+            /// Wraps a value that is already in the unit `U`.
+            #[inline]
+            pub const fn new(value: T) -> Self
+            where
+                U: $unit,
+            {
+                Self(value, PhantomData)
+            }
+
+            /// The stored value, by reference.
+            #[inline]
+            pub const fn as_value(&self) -> &T {
+                &self.0
+            }
+
+            /// The stored value, to change in place.
+            #[inline]
+            pub const fn as_value_mut(&mut self) -> &mut T {
+                &mut self.0
+            }
+
+            /// The stored value, also if it is not `Copy`.
+            #[inline]
+            pub fn into_value(self) -> T {
+                self.0
+            }
+
+            /// The unit, as a value.
+            #[inline]
+            pub fn unit(&self) -> U
+            where
+                U: AnyUnit,
+            {
+                U::default()
+            }
+        }
+
+        impl<U, T: Copy> $holder<U, T> {
+            /// The stored value, in the unit `U`. Nothing is converted.
+            #[inline]
+            pub const fn value(self) -> T {
+                self.0
+            }
+        }
+
+        impl<U, T: Number> $holder<U, T> {
+            /// Changes to a number type that holds every value of this one.
+            #[inline]
+            pub fn cast<S: Number + From<T>>(self) -> $holder<U, S> {
+                $holder(self.0.into(), PhantomData)
+            }
+
+            /// Changes the number type, if that changes no digit.
+            ///
+            /// # Errors
+            /// If `S` cannot hold the value exactly.
+            #[inline]
+            pub fn try_cast<S: Number>(self) -> Result<$holder<U, S>, ConvertError> {
+                match number::cast(self.0, Rounding::NearestEven).map_err(ConvertError::new)? {
+                    (value, true) => Ok($holder(value, PhantomData)),
+                    (_, false) => Err(ConvertError::new(ConvertErrorKind::Inexact)),
+                }
+            }
+
+            /// Changes the number type, and rounds as told.
+            ///
+            /// # Errors
+            /// If the value is beyond the range of `S`, or is NaN and `S` is an integer type.
+            #[inline]
+            pub fn cast_rounded<S: Number>(
+                self,
+                rounding: Rounding,
+            ) -> Result<$holder<U, S>, ConvertError> {
+                let (value, _) = number::cast(self.0, rounding).map_err(ConvertError::new)?;
+                Ok($holder(value, PhantomData))
+            }
+
+            /// The smaller of the two. As for floats, a NaN loses to a number.
+            #[inline]
+            #[must_use]
+            pub fn min(self, other: Self) -> Self {
+                Self(self.0.least(other.0), PhantomData)
+            }
+
+            /// The larger of the two. As for floats, a NaN loses to a number.
+            #[inline]
+            #[must_use]
+            pub fn max(self, other: Self) -> Self {
+                Self(self.0.greatest(other.0), PhantomData)
+            }
+
+            /// The nearest value within `low..=high`. A NaN stays one.
+            ///
+            /// # Panics
+            /// If `low` is above `high`, or either is NaN.
+            #[inline]
+            #[must_use]
+            #[track_caller]
+            pub fn clamp(self, low: Self, high: Self) -> Self {
+                assert!(low.0 <= high.0, "`clamp` needs `low <= high`");
+                if self.0 < low.0 {
+                    low
+                } else if self.0 > high.0 {
+                    high
+                } else {
+                    self
+                }
+            }
+        }
+
+        impl<U, T: Clone> Clone for $holder<U, T> {
+            #[inline]
+            fn clone(&self) -> Self {
+                Self(self.0.clone(), PhantomData)
+            }
+        }
+
+        impl<U, T: Copy> Copy for $holder<U, T> {}
+
+        impl<U: $unit, T: Default> Default for $holder<U, T> {
+            fn default() -> Self {
+                Self::new(T::default())
+            }
+        }
+
+        impl<U, T: Integer> core::hash::Hash for $holder<U, T> {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.0.hash(state);
+            }
+        }
+
+        /// Prints `9.81 m/s²`, or `9.81 m/s^2` with `{:#}`. The precision applies to the number and
+        /// the width to the whole.
+        impl<U: AnyUnit, T: fmt::Display> fmt::Display for $holder<U, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                display::quantity(f, &self.0, const { &U::PRODUCT }, None)
+            }
+        }
+
+        impl<U: AnyUnit, T: fmt::LowerExp> fmt::LowerExp for $holder<U, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                display::quantity(f, &fmt::from_fn(|f| self.0.fmt(f)), const { &U::PRODUCT }, None)
+            }
+        }
+
+        impl<U: AnyUnit, T: fmt::UpperExp> fmt::UpperExp for $holder<U, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                display::quantity(f, &fmt::from_fn(|f| self.0.fmt(f)), const { &U::PRODUCT }, None)
+            }
+        }
+
+        impl<U: AnyUnit, T: fmt::Debug> fmt::Debug for $holder<U, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                display::debug(f, &self.0, const { &U::PRODUCT })
+            }
+        }
+    };
+}
+
+common!(Quantity, LinearUnit);
+common!(Point, PointUnit);
+common!(Level, LevelUnit);
+
+/// Conversion and comparison, for the two holders whose units are affine. `$from` and `$to` are the
+/// linear units that must agree.
+macro_rules! affine {
+    ($holder:ident, $unit:ident, $from:ty, $to:ty) => {
+        impl<U, T: Number> $holder<U, T> {
+            /// Converts to another unit. The exact factor is rounded once, at compile time.
+            ///
+            /// On integers it compiles only for a whole factor, so it cannot lose a fraction.
+            ///
+            /// # Panics
+            /// If an integer result overflows, in every build profile.
+            #[inline]
+            #[track_caller]
+            pub const fn to<V: $unit>(self) -> $holder<V, T>
+            where
+                U: $unit,
+                $from: ConvertsTo<$to>,
+            {
+                $holder(Conversion::<U, V, T>::lossless(self.0), PhantomData)
+            }
+
+            /// Converts to another unit, if the number type can hold the result.
+            ///
+            /// # Errors
+            /// If an integer result has a fraction or overflows, or a float result would become
+            /// infinite or zero.
+            #[inline]
+            pub fn try_to<V: $unit>(self) -> Result<$holder<V, T>, ConvertError>
+            where
+                U: $unit,
+                $from: ConvertsTo<$to>,
+            {
+                Conversion::<U, V, T>::checked(self.0, None).map($holder::new)
+            }
+        }
+
+        impl<U, T: Integer> $holder<U, T> {
+            /// Converts to another unit, and rounds the exact result as told.
+            ///
+            /// # Panics
+            /// If the result overflows, in every build profile.
+            #[inline]
+            #[track_caller]
+            pub const fn to_rounded<V: $unit>(self, rounding: Rounding) -> $holder<V, T>
+            where
+                U: $unit,
+                $from: ConvertsTo<$to>,
+            {
+                $holder(Conversion::<U, V, T>::rounded(self.0, rounding), PhantomData)
+            }
+
+            /// As [`to_rounded`](Self::to_rounded), without the panic.
+            ///
+            /// # Errors
+            /// If the result overflows.
+            #[inline]
+            pub fn try_to_rounded<V: $unit>(
+                self,
+                rounding: Rounding,
+            ) -> Result<$holder<V, T>, ConvertError>
+            where
+                U: $unit,
+                $from: ConvertsTo<$to>,
+            {
+                Conversion::<U, V, T>::checked(self.0, Some(rounding)).map($holder::new)
+            }
+        }
+
+        impl<U, T: Float> $holder<U, T> {
+            /// Converts to the float nearest to the exact result. [`to`](Self::to) can be one unit in
+            /// the last place off that, but is hundreds of times faster.
+            pub fn to_precise<V: $unit>(self) -> $holder<V, T>
+            where
+                U: $unit,
+                $from: ConvertsTo<$to>,
+            {
+                $holder(Conversion::<U, V, T>::precise(self.0), PhantomData)
+            }
+
+            /// Rounds to a whole number of the unit `V`, and a half away from zero.
+            #[inline]
+            pub fn round_in<V: $unit>(self) -> $holder<V, T>
+            where
+                U: $unit,
+                $from: ConvertsTo<$to>,
+            {
+                self.to::<V>().round()
+            }
+        }
+
+        impl<U, T: Float> $holder<U, T> {
+            rounding! {
+                round Round "Rounds to a whole number of its own unit, and a half away from zero."
+                floor Floor "Rounds down to a whole number of its own unit."
+                ceil Ceil "Rounds up to a whole number of its own unit."
+                trunc Trunc "Rounds towards zero, to a whole number of its own unit."
+            }
+        }
+
+        /// Compares across units: integers exactly, floats in the smaller of the two units.
+        impl<U: $unit, V: $unit, T: Number> PartialEq<$holder<V, T>> for $holder<U, T>
+        where
+            $from: ConvertsTo<$to>,
+        {
+            #[inline]
+            fn eq(&self, other: &$holder<V, T>) -> bool {
+                self.partial_cmp(other) == Some(Ordering::Equal)
+            }
+        }
+
+        impl<U: $unit, V: $unit, T: Number> PartialOrd<$holder<V, T>> for $holder<U, T>
+        where
+            $from: ConvertsTo<$to>,
+        {
+            #[inline]
+            fn partial_cmp(&self, other: &$holder<V, T>) -> Option<Ordering> {
+                Conversion::<U, V, T>::compare(self.0, other.0)
+            }
+        }
+
+        impl<U: $unit, T: Integer> Eq for $holder<U, T> {}
+
+        impl<U: $unit, T: Integer> Ord for $holder<U, T> {
+            #[inline]
+            fn cmp(&self, other: &Self) -> Ordering {
+                self.0.cmp(&other.0)
+            }
+        }
+    };
+}
+
+macro_rules! rounding {
+    ($($name:ident $function:ident $doc:literal)*) => {$(
+        #[doc = $doc]
+        #[inline]
+        #[must_use]
+        pub fn $name(self) -> Self {
+            Self(self.0.apply(number::ops::Function::$function), PhantomData)
+        }
+    )*};
+}
+
+affine!(Quantity, LinearUnit, U, V);
+affine!(Point, PointUnit, U::Difference, V::Difference);
+
+/// Converts each component of a value from `V` to `U`.
+#[inline]
+#[track_caller]
+pub(crate) fn converted<V: AnyUnit, U: AnyUnit, T: Value>(value: T) -> T {
+    value.map_scalars(Conversion::<V, U, T::Scalar>::lossless)
+}

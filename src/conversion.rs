@@ -1,0 +1,179 @@
+//! Conversions between unit types, planned by the compiler.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+
+use units_core::convert::{Affine, FloatPlan, IntegerPlan};
+use units_core::exact::Real;
+use units_core::{ConvertError, ConvertErrorKind, Rounding};
+
+use crate::AnyUnit;
+use crate::number::{self, Float, Number, Witness};
+
+/// The conversion of a `T` from the unit `U` to `V`. Callers have checked that it is allowed.
+pub struct Conversion<U, V, T>(PhantomData<(U, V, T)>);
+
+/// The part of a conversion that does not depend on the number type.
+pub struct Map<U, V>(PhantomData<(U, V)>);
+
+impl<U: AnyUnit, V: AnyUnit> Map<U, V> {
+    pub const EXACT: &'static Affine = &Affine::between(&U::MEASURE, &V::MEASURE)
+        .expect("the factor between these units is out of range");
+}
+
+#[derive(Clone, Copy)]
+enum IntegerRoute<T> {
+    Same,
+    Multiply(T),
+    Machine(IntegerPlan),
+    BigNumbers,
+}
+
+impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
+    const MAP: &'static Affine = Map::<U, V>::EXACT;
+
+    // Each plan is made only for its own number type, so that only its range can fail the build.
+    const F64: FloatPlan<f64> = match T::WITNESS {
+        Witness::F64(_) => FloatPlan::<f64>::new(Self::MAP)
+            .expect("the factor between these units is beyond the range of `f64`"),
+        _ => FloatPlan::Identity,
+    };
+    const F32: FloatPlan<f32> = match T::WITNESS {
+        Witness::F32(_) => FloatPlan::<f32>::new(Self::MAP)
+            .expect("the factor between these units is beyond the range of `f32`; use `.cast::<f64>()` first"),
+        _ => FloatPlan::Identity,
+    };
+    const ROUTE: IntegerRoute<T> = match Self::MAP.integers() {
+        Some((1, 0, 1)) => IntegerRoute::Same,
+        Some((factor, 0, 1)) if let Some(factor) = number::from_i128(factor) => {
+            IntegerRoute::Multiply(factor)
+        }
+        _ if let Some(plan) = IntegerPlan::new(Self::MAP, T::BITS) => IntegerRoute::Machine(plan),
+        _ => IntegerRoute::BigNumbers,
+    };
+
+    /// The conversion that cannot truncate. On integers it compiles only for a whole factor.
+    #[inline]
+    #[track_caller]
+    pub const fn lossless(value: T) -> T {
+        const {
+            assert!(
+                T::IS_FLOAT || Self::MAP.is_whole(),
+                "converting an integer between these units could lose a fraction; use `try_to`, or \
+                 `to_rounded` with a rounding mode, or put the smaller unit on the left"
+            );
+        }
+        Self::rounded(value, Rounding::TowardZero)
+    }
+
+    #[inline]
+    #[track_caller]
+    pub const fn rounded(value: T, rounding: Rounding) -> T {
+        match Self::apply(value, rounding) {
+            Some((result, _)) => result,
+            None => number::overflow(),
+        }
+    }
+
+    /// With no rounding mode, a result that is not exact is an error.
+    #[inline]
+    pub fn checked(value: T, rounding: Option<Rounding>) -> Result<T, ConvertError> {
+        // Only an infinity or NaN differs from itself by something other than zero.
+        let is_finite = |x: T| !T::IS_FLOAT || x.minus(x) == T::ZERO;
+        let vanished = |result: T| {
+            T::IS_FLOAT && result == T::ZERO && value != T::ZERO && !const { Self::MAP.has_shift() }
+        };
+        let kind = match Self::apply(value, rounding.unwrap_or(Rounding::TowardZero)) {
+            Some((result, _)) if is_finite(value) && (!is_finite(result) || vanished(result)) => {
+                ConvertErrorKind::Overflow
+            }
+            Some((result, exact)) if exact || rounding.is_some() => return Ok(result),
+            Some(_) => ConvertErrorKind::Inexact,
+            None => ConvertErrorKind::Overflow,
+        };
+        Err(ConvertError::new(kind))
+    }
+
+    /// The result and whether it is exact; `None` if an integer overflows.
+    #[inline]
+    pub const fn apply(value: T, rounding: Rounding) -> Option<(T, bool)> {
+        if const { T::IS_FLOAT } {
+            return match T::WITNESS {
+                Witness::F64(is) => Some((is.to_left(Self::F64.apply(is.to_right(value))), true)),
+                Witness::F32(is) => Some((is.to_left(Self::F32.apply(is.to_right(value))), true)),
+                _ => None,
+            };
+        }
+        let (result, exact) = match Self::ROUTE {
+            IntegerRoute::Same => (Some(value), true),
+            IntegerRoute::Multiply(factor) => (number::checked_scale(value, factor), true),
+            IntegerRoute::Machine(plan) => {
+                let (result, exact) = plan.apply(number::to_i128(value), rounding);
+                (number::from_i128(result), exact)
+            }
+            IntegerRoute::BigNumbers => match number::from_real(&Self::image(value), rounding) {
+                Ok((result, exact)) => (Some(result), exact),
+                Err(_) => (None, false),
+            },
+        };
+        match result {
+            Some(result) => Some((result, exact)),
+            None => None,
+        }
+    }
+
+    /// The exact image of an integer.
+    const fn image(value: T) -> Real {
+        let (negative, size) = number::to_magnitude(value);
+        Self::MAP.apply(Real::integer(negative, size))
+    }
+
+    /// Compares a value in `U` with one in `V`. Integers compare exactly. Floats are both taken to the
+    /// smaller unit, so that the answer does not depend on which is on the left.
+    #[inline]
+    pub fn compare(left: T, right: T) -> Option<Ordering> {
+        if const { Self::MAP.is_comparing_direction() } {
+            Self::compare_converted(left, right)
+        } else {
+            Conversion::<V, U, T>::compare_converted(right, left).map(Ordering::reverse)
+        }
+    }
+
+    #[inline]
+    fn compare_converted(left: T, right: T) -> Option<Ordering> {
+        let order = match Self::apply(left, Rounding::Floor) {
+            Some((left, true)) => left.partial_cmp(&right)?,
+            // The true value lies just above its floor.
+            Some((floor, false)) => floor.partial_cmp(&right)?.then(Ordering::Greater),
+            None => Self::beyond_range(left),
+        };
+        Some(order)
+    }
+
+    /// On which side of the type's range the image of `value` lies.
+    #[inline]
+    fn beyond_range(value: T) -> Ordering {
+        match Self::ROUTE {
+            IntegerRoute::Multiply(factor) if (value < T::ZERO) == (factor < T::ZERO) => {
+                Ordering::Greater
+            }
+            IntegerRoute::Same | IntegerRoute::Multiply(_) => Ordering::Less,
+            IntegerRoute::Machine(plan) => {
+                plan.apply(number::to_i128(value), Rounding::Floor).0.cmp(&0)
+            }
+            IntegerRoute::BigNumbers => Self::image(value).sign(),
+        }
+    }
+}
+
+impl<U: AnyUnit, V: AnyUnit, T: Float> Conversion<U, V, T> {
+    /// The float nearest to the exact result.
+    pub fn precise(value: T) -> T {
+        let Some(exact) = number::to_real(value) else { return Self::lossless(value) };
+        let result = Self::MAP.apply(exact);
+        match T::WITNESS {
+            Witness::F32(is) => is.to_left(result.to_f32()),
+            _ => T::narrow(result.to_f64()),
+        }
+    }
+}

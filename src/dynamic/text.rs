@@ -1,0 +1,97 @@
+//! Reads a number and its unit from text.
+
+use core::str::FromStr;
+
+use units_core::exact::Decimal;
+use units_core::table::UnitInfo;
+use units_core::{ParseError, ParseErrorKind, Rounding};
+
+use crate::{DynQuantity, DynUnit, number};
+
+/// A number as written.
+#[derive(Clone, Copy)]
+pub(crate) enum Written<'a> {
+    Finite(Decimal<'a>),
+    /// An infinity or NaN, as floats print them.
+    Other(f64),
+}
+
+/// Splits `text` into its number and its unit.
+pub(super) fn split<'a>(
+    text: &'a str,
+    own: &[&'static UnitInfo],
+) -> Result<(Written<'a>, DynUnit), ParseError> {
+    let rest = text.trim_start();
+    let start = text.len() - rest.len();
+    let Some((number, len)) = parse_number(rest) else {
+        let word = rest.split_whitespace().next().unwrap_or_default();
+        return Err(ParseError::new(
+            ParseErrorKind::Syntax,
+            start..start + word.len(),
+            word,
+            "a number, as in `5 km`",
+        ));
+    };
+    let (at, unit) = (start + len, &rest[len..]);
+    // `1,5 m` and `1 000 m` would otherwise get a puzzling message, and `1/2 m` be half-read.
+    let after_number = unit.strip_prefix([',', '_', '\'', '/', '.']).unwrap_or(unit.trim_start());
+    let is_unit_one = unit.starts_with(' ')
+        && after_number
+            .strip_prefix('1')
+            .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit() || c == '.'));
+    if after_number.starts_with(|c: char| c.is_ascii_digit()) && !is_unit_one {
+        let hint = "write the number with a decimal point and no separators, as in `1234.5 m`";
+        return Err(ParseError::invalid(
+            start..text.len() - after_number.len() + 1,
+            format_args!("{hint}"),
+        ));
+    }
+    if unit.trim().is_empty() {
+        return Ok((number, DynUnit::ONE));
+    }
+    Ok((number, DynUnit::parse_with(unit, own).map_err(|error| error.offset_by(at))?))
+}
+
+/// The number at the start of `text`, and the bytes that it takes.
+pub(crate) fn parse_number(text: &str) -> Option<(Written<'_>, usize)> {
+    let finite = Decimal::parse_start(text).map(|(number, len)| (Written::Finite(number), len));
+    finite.or_else(|| {
+        let word = text.split(' ').next()?;
+        let value = match word.strip_prefix('+').unwrap_or(word) {
+            "inf" => f64::INFINITY,
+            "-inf" => f64::NEG_INFINITY,
+            "NaN" => f64::NAN,
+            _ => return None,
+        };
+        Some((Written::Other(value), word.len()))
+    })
+}
+
+impl DynQuantity {
+    /// Parses a quantity that may also use your own units; see [`DynUnit::parse_with`].
+    ///
+    /// # Errors
+    /// If the text is not a number and a unit, or the number is beyond the range of `f64`.
+    pub fn parse_with(text: &str, own: &[&'static UnitInfo]) -> Result<Self, ParseError> {
+        let (number, unit) = split(text, own)?;
+        let value = match number {
+            Written::Other(value) => Ok((value, true)),
+            Written::Finite(number) => number::from_real(&number.to_real(), Rounding::NearestEven),
+        };
+        let range = |_| {
+            ParseError::invalid(
+                0..text.len(),
+                format_args!("the number is beyond the range of `f64`"),
+            )
+        };
+        Ok(Self { value: value.map_err(range)?.0, unit })
+    }
+}
+
+impl FromStr for DynQuantity {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::parse_with(text, &[])
+    }
+}

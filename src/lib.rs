@@ -1,0 +1,123 @@
+//! Units of measure, checked by the compiler and converted exactly.
+//!
+//! ```
+//! use typed_units::{DynQuantity, Quantity, qty, unit};
+//!
+//! let acceleration: Quantity<unit!(mm*s^-2)> = qty!(9810 mm/s^2);
+//! let speed = acceleration * qty!(2 s);
+//! assert_eq!(format!("{:.1}", speed.to::<unit!(km/h)>()), "70.6 km/h");
+//!
+//! assert_eq!(qty!(1 ft).to::<unit!(in)>().value(), 12.0); // to the bit
+//!
+//! let limit: Quantity<unit!(m/s)> = "55 mph".parse()?; // checked at run time
+//! assert!(speed < limit);
+//! # Ok::<(), typed_units::Error>(())
+//! ```
+//!
+//! | For | Use |
+//! |---|---|
+//! | An amount or a difference | [`Quantity`], written with [`qty!`] and [`unit!`] |
+//! | A reading, such as 20 °C | [`Point`] |
+//! | A logarithmic level, such as 30 dBm | [`Level`] |
+//! | Units that arrive at run time | [`DynUnit`], [`DynQuantity`], [`Converter`] |
+//! | Generic code | [`UnitOf`] with [`dim`], [`LinearUnit`], [`Number`] |
+//! | Units of your own | [`derive@Unit`], or the `units-build` crate |
+//! | The list of units and constants | [`units`], [`constants`] |
+//!
+//! # Features
+//!
+//! Only `std` is on by default. Without it the crate is `no_std`, needs no allocator, and loses no API.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` | Hardware square roots, and vector instructions chosen at run time |
+//! | `serde` | Text with its unit for readable formats, and a compact form for binary ones |
+//! | `defmt`, `approx`, `bytemuck`, `num-traits` | Those crates' traits |
+//! | `uom` | `From` in both directions |
+//! | `nalgebra`, `glam`, `ndarray` | Their vectors and arrays as the stored value |
+//! | `formats` | Dictionaries at run time: UnitsDB, CML, UnitsML, UDUNITS, RDF and MathML |
+
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+#[macro_use]
+mod macros;
+
+mod common;
+pub mod constants;
+mod conversion;
+mod display;
+mod dynamic;
+mod integrations;
+mod level;
+mod number;
+mod point;
+mod quantity;
+mod unit;
+
+pub use dynamic::{DynQuantity, DynUnit, Error};
+pub use level::Level;
+pub use number::{Divide, Float, Integer, Multiply, Number, Signed, Value};
+pub use point::Point;
+pub use quantity::Quantity;
+pub use quantity::angle::{acos, asin, atan};
+pub use quantity::integer::Operand;
+pub use unit::{
+    AnyUnit, ConvertsTo, Inverse, LevelFor, LevelUnit, LinearUnit, Per, PointUnit, Power, Powered,
+    Product, Quotient, RadianAsOne, SameDimension, SameKind, SameReference, TakesGain, Times, Unit,
+    UnitOf,
+};
+pub use units_core::convert::{Converter, PreciseConverter};
+#[doc(inline)]
+pub use units_core::table::{Term, UnitInfo};
+#[doc(inline)]
+pub use units_core::types::{Delta, Measurand, NamedUnit, Pow, Untagged};
+pub use units_core::{
+    BaseDimension, ConvertError, ConvertErrorKind, Dimension, Form, LevelOf, LogBase, Logarithm,
+    Measure, ParseError, ParseErrorKind, Prefix, Prefixes, Ratio, Rounding, Scale, Tag,
+};
+pub use units_data::{UNITSDB_VERSION, dim, prefixes, units};
+/// Declares a unit of your own. Use it in braces: `unit!({FlightLevel})`.
+///
+/// ```
+/// use typed_units::{Quantity, Unit, qty, unit};
+///
+/// #[derive(Unit)]
+/// #[unit(symbol = "FL", definition = "100 ft")]
+/// struct FlightLevel;
+///
+/// #[derive(Unit)]
+/// #[unit(symbol = "px", base, prefixes = "multiples")]
+/// struct Pixel;
+///
+/// assert_eq!(qty!(350 {FlightLevel}), qty!(35_000 ft));
+/// let density: Quantity<unit!({Pixel}/in)> = "3 kpx/ft".parse()?;
+/// assert_eq!(density.to_string(), "250 px/in");
+/// # Ok::<(), typed_units::Error>(())
+/// ```
+///
+/// | Key | Meaning |
+/// |---|---|
+/// | `symbol = "FL"` | What is printed and parsed. Required. |
+/// | `definition = "100 ft"` | The exact size. It may hold numbers, `pi` and your own units in braces. |
+/// | `base` | Instead of a definition: the unit of a new base dimension. |
+/// | `name = "flight level"` | A name to parse; repeat it for more. The default comes from the type. |
+/// | `unicode = "€"` | The symbol for `{}`, if it is not the one for `{:#}`. |
+/// | `prefixes = "si"` | Or `"multiples"`, `"information"` or `"all"`. Write `{Kilo<Pixel>}`. |
+/// | `offset = "273.15"` | Makes it a unit of [`Point`]s, whose 0 is this many of the definition's unit. |
+/// | `inexact` | The definition is measured or rounded. |
+/// | `crate = "units"` | The path of this crate, if the dependency is renamed. |
+pub use units_derive::Unit;
+
+/// What generated code and the macros use. It is not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use units_core as uc;
+    pub use units_derive::{qty, unit};
+
+    pub use crate::number::{f64_unless_expected, literal};
+    pub use crate::unit::{AsParts, Measuring, TimesPower};
+}

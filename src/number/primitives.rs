@@ -1,0 +1,216 @@
+//! The number traits for the primitive types. Integers are checked in every build profile.
+
+use typewit::TypeEq;
+use units_core::Rounding;
+use units_core::exact::Remainder;
+
+use super::ops::{self, Binary, Function, Operation};
+use super::{Float, Integer, Number, Signed, Value, Witness};
+
+/// Calls a macro with each integer type and its [`Witness`] variant.
+macro_rules! for_each_integer {
+    ($then:ident $(, $extra:tt)*) => {
+        $then! {
+            $($extra,)* i8 I8, i16 I16, i32 I32, i64 I64, i128 I128, isize Isize,
+            u8 U8, u16 U16, u32 U32, u64 U64, u128 U128, usize Usize
+        }
+    };
+}
+pub(crate) use for_each_integer;
+
+#[cold]
+#[track_caller]
+pub const fn overflow() -> ! {
+    panic!("integer overflow in a quantity; use a `checked_`, `saturating_` or `try_` method")
+}
+
+#[cold]
+#[track_caller]
+fn inexact_division() -> ! {
+    panic!(
+        "integer division of quantities is by zero or leaves a remainder; use `div_rounded` or `checked_div`"
+    )
+}
+
+#[inline]
+#[track_caller]
+fn or_overflow<T>(result: Option<T>) -> T {
+    match result {
+        Some(value) => value,
+        None => overflow(),
+    }
+}
+
+macro_rules! number {
+    ($number:ident) => {
+        impl Value for $number {
+            type Scalar = Self;
+
+            #[inline]
+            fn map_scalars(self, f: impl Fn(Self) -> Self) -> Self {
+                f(self)
+            }
+        }
+
+        impl Number for $number {
+            const ZERO: Self = 0 as Self;
+            const ONE: Self = 1 as Self;
+        }
+    };
+}
+
+/// Writes methods that are each one expression.
+macro_rules! methods {
+    ($($(#[$attribute:meta])* fn $name:ident($($parameter:tt)*) = $body:expr;)*) => {
+        $(#[inline] $(#[$attribute])* fn $name($($parameter)*) -> Self { $body })*
+    };
+}
+
+macro_rules! integers {
+    ($($int:ident $witness:ident),*) => {$(
+        number!($int);
+        impl Integer for $int {}
+
+        impl ops::Value for $int {
+            methods! {
+                #[track_caller] fn plus(self, other: Self) = or_overflow(self.checked_add(other));
+                #[track_caller] fn minus(self, other: Self) = or_overflow(self.checked_sub(other));
+            }
+        }
+
+        impl ops::Number for $int {
+            const WITNESS: Witness<Self> = Witness::$witness(TypeEq::NEW);
+            const IS_FLOAT: bool = false;
+            const BITS: u32 = $int::MAX.count_ones();
+
+            methods! {
+                #[track_caller] fn product(self, other: Self) = or_overflow(self.checked_mul(other));
+                #[track_caller] fn quotient(self, other: Self) = match self.checked_rem(other) {
+                    Some(0) => self / other,
+                    None if other != 0 => overflow(),
+                    _ => inexact_division(),
+                };
+                #[track_caller] fn remainder(self, other: Self) = self.wrapping_rem(other);
+                #[track_caller] fn negated(self) = or_overflow(self.checked_neg());
+                #[track_caller] fn magnitude(self) = if self < Self::ZERO { self.negated() } else { self };
+                #[track_caller] fn raised(self, power: u32) = or_overflow(self.checked_pow(power));
+                fn least(self, other: Self) = self.min(other);
+                fn greatest(self, other: Self) = self.max(other);
+            }
+        }
+
+        impl ops::Integer for $int {
+            #[inline]
+            fn checked(self, operation: Operation, other: Self) -> Option<Self> {
+                match operation {
+                    Operation::Add => self.checked_add(other),
+                    Operation::Subtract => self.checked_sub(other),
+                    Operation::Multiply => self.checked_mul(other),
+                }
+            }
+
+            #[inline]
+            fn saturating(self, operation: Operation, other: Self) -> Self {
+                match operation {
+                    Operation::Add => self.saturating_add(other),
+                    Operation::Subtract => self.saturating_sub(other),
+                    Operation::Multiply => self.saturating_mul(other),
+                }
+            }
+
+            #[inline]
+            fn divided(self, by: Self, rounding: Rounding) -> Option<(Self, bool)> {
+                let (whole, rest) = (self.checked_div(by)?, self.checked_rem(by)?);
+                let remainder = Remainder::of(rest.abs_diff(0) as u128, by.abs_diff(0) as u128);
+                let negative = (self < Self::ZERO) != (by < Self::ZERO);
+                let away = Self::from(rounding.goes_away(negative, whole & 1 == 1, remainder));
+                Some((if negative { whole - away } else { whole + away }, rest == 0))
+            }
+        }
+    )*};
+}
+
+for_each_integer!(integers);
+
+/// An operation that IEEE 754 fixes to the bit: the standard library's is one instruction.
+macro_rules! exact {
+    ($float:ident :: $function:ident ($x:expr)) => {{
+        #[cfg(feature = "std")]
+        let result = $float::$function($x);
+        #[cfg(not(feature = "std"))]
+        let result = libm::Libm::<$float>::$function($x);
+        result
+    }};
+}
+
+macro_rules! floats {
+    ($($float:ident $witness:ident),*) => {$(
+        number!($float);
+        impl Float for $float {}
+
+        impl ops::Value for $float {
+            methods! {
+                fn plus(self, other: Self) = self + other;
+                fn minus(self, other: Self) = self - other;
+            }
+        }
+
+        impl ops::Number for $float {
+            const WITNESS: Witness<Self> = Witness::$witness(TypeEq::NEW);
+            const IS_FLOAT: bool = true;
+            const BITS: u32 = 0;
+
+            methods! {
+                fn product(self, other: Self) = self * other;
+                fn quotient(self, other: Self) = self / other;
+                fn remainder(self, other: Self) = self % other;
+                fn negated(self) = -self;
+                fn magnitude(self) = self.abs();
+                fn raised(self, power: u32) = (0..power).fold(1.0, |product, _| product * self);
+                fn least(self, other: Self) = self.min(other);
+                fn greatest(self, other: Self) = self.max(other);
+            }
+        }
+
+        impl ops::Float for $float {
+            // The other functions always come from libm, so that they give the same bits everywhere.
+            #[inline]
+            fn apply(self, function: Function) -> Self {
+                type Libm = libm::Libm<$float>;
+                match function {
+                    Function::Sqrt => exact!($float::sqrt(self)),
+                    Function::Floor => exact!($float::floor(self)),
+                    Function::Ceil => exact!($float::ceil(self)),
+                    Function::Round => exact!($float::round(self)),
+                    Function::Trunc => exact!($float::trunc(self)),
+                    Function::Cbrt => Libm::cbrt(self),
+                    Function::Sin => Libm::sin(self),
+                    Function::Cos => Libm::cos(self),
+                    Function::Tan => Libm::tan(self),
+                    Function::Asin => Libm::asin(self),
+                    Function::Acos => Libm::acos(self),
+                    Function::Atan => Libm::atan(self),
+                }
+            }
+
+            #[inline]
+            fn with(self, function: Binary, other: Self) -> Self {
+                match function {
+                    Binary::Hypot => libm::Libm::<$float>::hypot(self, other),
+                    Binary::Atan2 => libm::Libm::<$float>::atan2(self, other),
+                }
+            }
+        }
+    )*};
+}
+
+floats!(f32 F32, f64 F64);
+
+impl Signed for f32 {}
+impl Signed for f64 {}
+impl Signed for i8 {}
+impl Signed for i16 {}
+impl Signed for i32 {}
+impl Signed for i64 {}
+impl Signed for i128 {}
+impl Signed for isize {}

@@ -1,0 +1,177 @@
+//! Readings on a scale with an origin.
+
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
+
+use crate::common::converted;
+use crate::conversion::Conversion;
+use crate::number::ops::Operation;
+use crate::number::{Integer, Number};
+use crate::quantity::integer::checked_sum;
+use crate::unit::{AddsToPoint, ScalesAsLinear};
+use crate::{ConvertsTo, LinearUnit, PointUnit, Quantity};
+
+/// A reading, such as a temperature, as opposed to a difference. It has the size and layout of `T`.
+///
+/// ```
+/// use typed_units::{Point, qty, unit};
+///
+/// let morning: Point<unit!(degC)> = qty!(20 degC);
+/// assert_eq!(morning.to::<unit!(degF)>().value(), 68.0);
+///
+/// let noon = morning + qty!(5 delta_degC);
+/// assert_eq!(noon - morning, qty!(9 delta_degF));
+/// ```
+///
+/// Two points subtract to a [`Quantity`], and a point and a quantity add to a point. Two points do
+/// not add, and a point does not scale.
+#[repr(transparent)]
+pub struct Point<U, T = f64>(pub(crate) T, pub(crate) PhantomData<fn() -> U>);
+
+impl<U: PointUnit, T: Number> Point<U, T> {
+    /// The distance from the absolute zero, as laws like `pV = nRT` need it.
+    ///
+    /// ```
+    /// use typed_units::{qty, unit};
+    /// assert_eq!(qty!(20 degC).absolute::<unit!(K)>(), qty!(293.15 K));
+    /// ```
+    ///
+    /// # Panics
+    /// As [`to`](Self::to).
+    #[inline]
+    #[track_caller]
+    pub const fn absolute<V: LinearUnit>(self) -> Quantity<V, T>
+    where
+        U::Difference: ConvertsTo<V>,
+    {
+        Quantity::wrap(Conversion::<U, V, T>::lossless(self.0))
+    }
+
+    /// The point that lies this far above the absolute zero.
+    ///
+    /// # Panics
+    /// As [`to`](Self::to).
+    #[inline]
+    #[track_caller]
+    pub const fn from_absolute<V: ConvertsTo<U::Difference>>(distance: Quantity<V, T>) -> Self {
+        Self::new(Conversion::<V, U, T>::lossless(distance.0))
+    }
+}
+
+impl<U: PointUnit, T: Integer> Point<U, T> {
+    /// The point moved up. `None` on overflow, or if `step` is not a whole number of this unit.
+    #[inline]
+    pub fn checked_add<V: ConvertsTo<U::Difference>>(self, step: Quantity<V, T>) -> Option<Self> {
+        checked_sum::<V, U::Difference, T>(self.0, Operation::Add, step.0).map(Self::new)
+    }
+
+    /// The point moved down. `None` on overflow, or if `step` is not a whole number of this unit.
+    #[inline]
+    pub fn checked_sub<V: ConvertsTo<U::Difference>>(self, step: Quantity<V, T>) -> Option<Self> {
+        checked_sum::<V, U::Difference, T>(self.0, Operation::Subtract, step.0).map(Self::new)
+    }
+
+    /// How far this point lies above `other`. `None` on overflow, or if that is not a whole number.
+    #[inline]
+    pub fn checked_since<V>(self, other: Point<V, T>) -> Option<Quantity<U::Difference, T>>
+    where
+        V: PointUnit<Difference: ConvertsTo<U::Difference>>,
+    {
+        checked_sum::<V, U, T>(self.0, Operation::Subtract, other.0).map(Quantity::wrap)
+    }
+
+    /// The point moved up, held within the type's range.
+    #[inline]
+    #[must_use]
+    pub fn saturating_add(self, step: Quantity<U::Difference, T>) -> Self {
+        Self::new(self.0.saturating(Operation::Add, step.0))
+    }
+
+    /// The point moved down, held within the type's range.
+    #[inline]
+    #[must_use]
+    pub fn saturating_sub(self, step: Quantity<U::Difference, T>) -> Self {
+        Self::new(self.0.saturating(Operation::Subtract, step.0))
+    }
+}
+
+macro_rules! steps {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident $operation:ident),*) => {$(
+        impl<U: PointUnit, V: ConvertsTo<U::Difference>, T: Number> $operator<Quantity<V, T>> for Point<U, T> {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, step: Quantity<V, T>) -> Self {
+                Self::new(self.0.$operation(converted::<V, U::Difference, T>(step.0)))
+            }
+        }
+
+        impl<U: PointUnit, V: ConvertsTo<U::Difference>, T: Number> $assign<Quantity<V, T>> for Point<U, T> {
+            #[inline]
+            #[track_caller]
+            fn $assign_method(&mut self, step: Quantity<V, T>) {
+                *self = (*self).$method(step);
+            }
+        }
+    )*};
+}
+
+steps!(Add add AddAssign add_assign plus, Sub sub SubAssign sub_assign minus);
+
+impl<U: PointUnit, V, T: Number> Sub<Point<V, T>> for Point<U, T>
+where
+    V: PointUnit<Difference: ConvertsTo<U::Difference>>,
+{
+    type Output = Quantity<U::Difference, T>;
+
+    #[inline]
+    #[track_caller]
+    fn sub(self, other: Point<V, T>) -> Self::Output {
+        Quantity::wrap(self.0.minus(converted::<V, U, T>(other.0)))
+    }
+}
+
+/// Writes operators that exist only to be refused, by a bound that nothing meets.
+macro_rules! refused {
+    ($holder:ident, $adds:ident) => {
+        #[doc(hidden)]
+        impl<U, V: $adds<U>, T> Add<$holder<V, T>> for $holder<U, T> {
+            type Output = Self;
+
+            fn add(self, _: $holder<V, T>) -> Self {
+                self
+            }
+        }
+
+        #[doc(hidden)]
+        impl<U, T, By: ScalesAsLinear<U>> Mul<By> for $holder<U, T> {
+            type Output = Self;
+
+            fn mul(self, _: By) -> Self {
+                self
+            }
+        }
+
+        #[doc(hidden)]
+        impl<U: ScalesAsLinear<U>, T> Mul<$holder<U, T>> for f64 {
+            type Output = $holder<U, T>;
+
+            fn mul(self, holder: $holder<U, T>) -> Self::Output {
+                holder
+            }
+        }
+
+        #[doc(hidden)]
+        impl<U, T, By: ScalesAsLinear<U>> Div<By> for $holder<U, T> {
+            type Output = Self;
+
+            fn div(self, _: By) -> Self {
+                self
+            }
+        }
+    };
+}
+pub(crate) use refused;
+
+refused!(Point, AddsToPoint);

@@ -1,0 +1,142 @@
+//! Trigonometry in any unit of angle, and the step that counts the radian as 1.
+
+use units_core::{Ratio, Scale};
+use units_data::units::Radian;
+
+use crate::common::converted;
+use crate::conversion::Conversion;
+use crate::number::Float;
+use crate::number::ops::{Binary, Function};
+use crate::{AnyUnit, ConvertsTo, Quantity, RadianAsOne, Unit, UnitOf};
+
+type Rad = Unit<(Radian,)>;
+
+impl<U, T> Quantity<U, T> {
+    /// Counts the radian as the number 1. The stored number stays; the unit loses its angle.
+    ///
+    /// ```
+    /// use typed_units::{Quantity, qty, unit};
+    ///
+    /// let (omega, radius) = (qty!(10 rad/s), qty!(0.5 m));
+    /// let speed: Quantity<unit!(m/s)> = (omega * radius).radian_as_one();
+    /// // The way back is to multiply by the unit.
+    /// assert_eq!(speed / radius * unit!(rad), omega);
+    /// ```
+    #[inline]
+    pub fn radian_as_one(self) -> Quantity<U::Output, T>
+    where
+        U: RadianAsOne,
+    {
+        Quantity::wrap(self.0)
+    }
+}
+
+impl<U, T: Float> Quantity<U, T> {
+    /// The sine of an angle in any unit. Whole right angles give exact results.
+    ///
+    /// ```
+    /// use typed_units::qty;
+    /// assert_eq!(qty!(180 deg).sin(), 0.0);
+    /// ```
+    #[inline]
+    pub fn sin(self) -> T
+    where
+        U: UnitOf<Rad>,
+    {
+        let (radians, quadrant) = self.reduced();
+        sine(radians, quadrant)
+    }
+
+    /// The cosine of an angle in any unit.
+    #[inline]
+    pub fn cos(self) -> T
+    where
+        U: UnitOf<Rad>,
+    {
+        let (radians, quadrant) = self.reduced();
+        sine(radians, quadrant + 1)
+    }
+
+    /// The sine and the cosine.
+    #[inline]
+    pub fn sin_cos(self) -> (T, T)
+    where
+        U: UnitOf<Rad>,
+    {
+        (self.sin(), self.cos())
+    }
+
+    /// The tangent of an angle in any unit.
+    #[inline]
+    pub fn tan(self) -> T
+    where
+        U: UnitOf<Rad>,
+    {
+        let (radians, quadrant) = self.reduced();
+        let tangent = radians.apply(Function::Tan);
+        if quadrant & 1 == 0 { tangent } else { T::ONE / (T::ZERO - tangent) }
+    }
+
+    /// The angle of the vector whose `y` this is.
+    #[inline]
+    pub fn atan2<V: ConvertsTo<U>>(self, x: Quantity<V, T>) -> Quantity<Rad, T>
+    where
+        U: AnyUnit,
+    {
+        Quantity::wrap(self.0.with(Binary::Atan2, converted::<V, U, T>(x.0)))
+    }
+
+    /// The angle as radians plus a count of right angles. Where a right angle is an exact float in
+    /// this unit, taking those off first loses nothing, however large the angle is.
+    #[inline]
+    fn reduced(self) -> (T, i32)
+    where
+        U: AnyUnit,
+    {
+        let (rest, quadrant) = match const { right_angle(U::MEASURE.scale()) } {
+            Some(right) => {
+                let (rest, count) = libm::remquo(self.0.widen(), right);
+                (T::narrow(rest), count & 3)
+            }
+            None => (self.0, 0),
+        };
+        (Conversion::<U, Rad, T>::lossless(rest), quadrant)
+    }
+}
+
+/// A right angle in a unit of this many radians, if it is an exact float.
+const fn right_angle(radians: &Scale) -> Option<f64> {
+    if let Some(half_turn) = Scale::PI.over(radians)
+        && let Some(half) = Scale::power(2, Ratio::MINUS_ONE)
+        && let Some(right) = half_turn.times(&half)
+        && let Some((top, bottom)) = right.to_fraction()
+        && top >> 53 == 0
+        && bottom.is_power_of_two()
+    {
+        return right.to_f64();
+    }
+    None
+}
+
+#[inline]
+fn sine<T: Float>(radians: T, quadrant: i32) -> T {
+    let value = radians.apply(if quadrant & 1 == 0 { Function::Sin } else { Function::Cos });
+    // Subtracting from zero, unlike negating, gives +0 for a half turn.
+    if quadrant & 2 == 0 { value } else { T::ZERO - value }
+}
+
+macro_rules! inverses {
+    ($($name:ident $function:ident $doc:literal)*) => {$(
+        #[doc = $doc]
+        #[inline]
+        pub fn $name<T: Float>(ratio: T) -> Quantity<Rad, T> {
+            Quantity::wrap(ratio.apply(Function::$function))
+        }
+    )*};
+}
+
+inverses! {
+    asin Asin "The angle with this sine."
+    acos Acos "The angle with this cosine."
+    atan Atan "The angle with this tangent."
+}

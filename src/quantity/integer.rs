@@ -1,0 +1,153 @@
+//! Integer arithmetic that says what to do on overflow or a remainder.
+
+use units_core::Rounding;
+
+use crate::conversion::Conversion;
+use crate::number::ops::Operation;
+use crate::number::{Integer, Signed};
+use crate::{AnyUnit, ConvertsTo, Per, Quantity, Quotient, Times};
+
+impl<U, T: Integer> Quantity<U, T> {
+    /// The sum. `None` on overflow, or if `other` is not a whole number of this unit.
+    ///
+    /// ```
+    /// use typed_units::qty;
+    ///
+    /// assert_eq!(qty!(1_i16 V).checked_add(qty!(2000_i16 mV)), Some(qty!(3_i16 V)));
+    /// assert_eq!(qty!(1_i16 V).checked_add(qty!(1500_i16 mV)), None);
+    /// assert_eq!(qty!(32_000_i16 mV).checked_add(qty!(1_i16 V)), None);
+    /// ```
+    #[inline]
+    pub fn checked_add<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Option<Self>
+    where
+        U: AnyUnit,
+    {
+        checked_sum::<V, U, T>(self.0, Operation::Add, other.0).map(Self::wrap)
+    }
+
+    /// The difference. `None` on overflow, or if `other` is not a whole number of this unit.
+    #[inline]
+    pub fn checked_sub<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Option<Self>
+    where
+        U: AnyUnit,
+    {
+        checked_sum::<V, U, T>(self.0, Operation::Subtract, other.0).map(Self::wrap)
+    }
+
+    /// The product with a number or a quantity. `None` on overflow.
+    #[inline]
+    pub fn checked_mul<F: Operand<U, T>>(self, factor: F) -> Option<Quantity<F::Product, T>> {
+        self.0.checked(Operation::Multiply, factor.number()).map(Quantity::wrap)
+    }
+
+    /// The quotient by a number or a quantity. `None` on a remainder, overflow or division by zero.
+    #[inline]
+    pub fn checked_div<F: Operand<U, T>>(self, divisor: F) -> Option<Quantity<F::Quotient, T>> {
+        let (quotient, exact) = self.0.divided(divisor.number(), Rounding::TowardZero)?;
+        exact.then_some(Quantity::wrap(quotient))
+    }
+
+    /// The quotient by a number or a quantity, rounded as told.
+    ///
+    /// ```
+    /// use typed_units::{Rounding, qty};
+    ///
+    /// assert_eq!(qty!(7_i32 m).div_rounded(qty!(2_i32 s), Rounding::Floor), qty!(3_i32 m/s));
+    /// assert_eq!(qty!(7_i32 m).div_rounded(2, Rounding::Nearest), qty!(4_i32 m));
+    /// ```
+    ///
+    /// # Panics
+    /// On overflow or division by zero.
+    #[inline]
+    #[track_caller]
+    pub fn div_rounded<F: Operand<U, T>>(
+        self,
+        divisor: F,
+        rounding: Rounding,
+    ) -> Quantity<F::Quotient, T> {
+        self.checked_div_rounded(divisor, rounding)
+            .expect("integer division of quantities overflows or is by zero")
+    }
+
+    /// As [`div_rounded`](Self::div_rounded), with `None` for the panic.
+    #[inline]
+    pub fn checked_div_rounded<F: Operand<U, T>>(
+        self,
+        divisor: F,
+        rounding: Rounding,
+    ) -> Option<Quantity<F::Quotient, T>> {
+        self.0.divided(divisor.number(), rounding).map(|(quotient, _)| Quantity::wrap(quotient))
+    }
+
+    /// The negation. `None` on overflow.
+    #[inline]
+    pub fn checked_neg(self) -> Option<Self>
+    where
+        T: Signed,
+    {
+        T::ZERO.checked(Operation::Subtract, self.0).map(Self::wrap)
+    }
+
+    /// The sum, held within the type's range.
+    #[inline]
+    #[must_use]
+    pub fn saturating_add(self, other: Self) -> Self {
+        Self::wrap(self.0.saturating(Operation::Add, other.0))
+    }
+
+    /// The difference, held within the type's range.
+    #[inline]
+    #[must_use]
+    pub fn saturating_sub(self, other: Self) -> Self {
+        Self::wrap(self.0.saturating(Operation::Subtract, other.0))
+    }
+
+    /// The product with a number or a quantity, held within the type's range.
+    #[inline]
+    pub fn saturating_mul<F: Operand<U, T>>(self, factor: F) -> Quantity<F::Product, T> {
+        Quantity::wrap(self.0.saturating(Operation::Multiply, factor.number()))
+    }
+}
+
+/// Adds or subtracts `right`, converted exactly from `V` to `U`.
+#[inline]
+pub(crate) fn checked_sum<V: AnyUnit, U: AnyUnit, T: Integer>(
+    left: T,
+    operation: Operation,
+    right: T,
+) -> Option<T> {
+    match Conversion::<V, U, T>::apply(right, Rounding::TowardZero)? {
+        (right, true) => left.checked(operation, right),
+        (_, false) => None,
+    }
+}
+
+/// What an integer `Quantity<U, T>` is multiplied or divided by: a `T`, or another quantity of `T`.
+pub trait Operand<U, T> {
+    /// The unit of the product.
+    type Product;
+    /// The unit of the quotient.
+    type Quotient;
+    #[doc(hidden)]
+    fn number(self) -> T;
+}
+
+impl<U, T: Integer> Operand<U, T> for T {
+    type Product = U;
+    type Quotient = U;
+
+    #[inline]
+    fn number(self) -> T {
+        self
+    }
+}
+
+impl<U: Times<V> + Per<V>, V, T> Operand<U, T> for Quantity<V, T> {
+    type Product = crate::Product<U, V>;
+    type Quotient = Quotient<U, V>;
+
+    #[inline]
+    fn number(self) -> T {
+        self.0
+    }
+}

@@ -1,0 +1,68 @@
+//! An amount of something, stored in its own unit.
+
+pub(crate) mod angle;
+mod duration;
+pub(crate) mod gain;
+pub(crate) mod integer;
+mod maths;
+mod operators;
+pub(crate) mod vector;
+
+use core::marker::PhantomData;
+
+use crate::conversion::Conversion;
+use crate::number::Number;
+use crate::{LinearUnit, SameDimension};
+
+/// A number in the unit `U`. It has the size and layout of `T`.
+///
+/// ```
+/// use typed_units::{Quantity, qty, unit};
+///
+/// let distance: Quantity<unit!(km)> = qty!(1.5 km) + qty!(500 m); // the left unit wins
+/// let speed = distance / qty!(4 min);
+/// assert_eq!(speed.to::<unit!(km/h)>().value(), 30.0);
+/// assert_eq!(format!("{speed:.2}"), "0.50 km/min");
+/// ```
+///
+/// With an integer `T`, nothing wraps or truncates silently in any build profile: operators panic on
+/// overflow, and `/` panics on a remainder. The `checked_`, `saturating_` and `_rounded` methods say
+/// what else to do.
+#[repr(transparent)]
+pub struct Quantity<U, T = f64>(pub(crate) T, pub(crate) PhantomData<fn() -> U>);
+
+impl<U, T> Quantity<U, T> {
+    /// `new` without its bound, whose check would cost the compiler a dimension for every product.
+    #[inline(always)]
+    pub(crate) const fn wrap(value: T) -> Self {
+        Self(value, PhantomData)
+    }
+}
+
+impl<U: LinearUnit, T: Number> Quantity<U, T> {
+    /// Nothing of it.
+    pub const ZERO: Self = Self::new(T::ZERO);
+}
+
+impl<U, T: Number> Quantity<U, T> {
+    /// Converts to a unit of the same dimension, whatever the two kinds are.
+    ///
+    /// ```
+    /// use typed_units::{qty, unit};
+    ///
+    /// let absorbed = qty!(2 mGy);
+    /// let equivalent = (absorbed * 20.0).cast_kind::<unit!(mSv)>(); // alpha particles
+    /// assert_eq!(equivalent, qty!(40 mSv));
+    /// ```
+    ///
+    /// # Panics
+    /// As [`to`](Self::to).
+    #[inline]
+    #[track_caller]
+    pub const fn cast_kind<V: LinearUnit>(self) -> Quantity<V, T>
+    where
+        U: LinearUnit + SameDimension<V>,
+    {
+        Quantity::wrap(Conversion::<U, V, T>::lossless(self.0))
+    }
+}

@@ -1,0 +1,161 @@
+//! The arithmetic operators. In a sum of two units, the left one wins.
+
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
+
+use crate::common::converted;
+use crate::number::ops::Number as _;
+use crate::number::{Divide, Multiply, Number, Signed, Value, for_each_integer};
+use crate::{AnyUnit, ConvertsTo, Inverse, LinearUnit, Per, Power, Quantity, Times, Unit};
+
+macro_rules! sums {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident $operation:ident),*) => {$(
+        impl<U: AnyUnit, V: ConvertsTo<U>, T: Value> $operator<Quantity<V, T>> for Quantity<U, T> {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: Quantity<V, T>) -> Self {
+                Self::wrap(self.0.$operation(converted::<V, U, T>(other.0)))
+            }
+        }
+
+        impl<U: AnyUnit, V: ConvertsTo<U>, T: Value + Clone> $assign<Quantity<V, T>> for Quantity<U, T> {
+            #[inline]
+            #[track_caller]
+            fn $assign_method(&mut self, other: Quantity<V, T>) {
+                *self = self.clone().$method(other);
+            }
+        }
+    )*};
+}
+
+sums!(Add add AddAssign add_assign plus, Sub sub SubAssign sub_assign minus);
+
+impl<U: AnyUnit, V: ConvertsTo<U>, T: Number> Rem<Quantity<V, T>> for Quantity<U, T> {
+    type Output = Self;
+
+    #[inline]
+    #[track_caller]
+    fn rem(self, other: Quantity<V, T>) -> Self {
+        Self::wrap(self.0.remainder(converted::<V, U, T>(other.0)))
+    }
+}
+
+impl<U, T: Value<Scalar: Signed>> Neg for Quantity<U, T> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self::wrap(self.0.map_scalars(T::Scalar::negated))
+    }
+}
+
+macro_rules! products {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $units:ident $values:ident $operation:ident),*) => {$(
+        impl<U: $units<V>, V, T: $values<S>, S> $operator<Quantity<V, S>> for Quantity<U, T> {
+            type Output = Quantity<U::Output, T::Output>;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: Quantity<V, S>) -> Self::Output {
+                Quantity::wrap(self.0.$operation(other.0))
+            }
+        }
+
+        impl<U: $units<Unit<P, Tag>>, P, Tag, T> $operator<Unit<P, Tag>> for Quantity<U, T> {
+            type Output = Quantity<U::Output, T>;
+
+            #[inline]
+            fn $method(self, _: Unit<P, Tag>) -> Self::Output {
+                Quantity::wrap(self.0)
+            }
+        }
+
+        impl<U, T: Number> $operator<T> for Quantity<U, T> {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, number: T) -> Self {
+                Self::wrap(self.0.$operation(number))
+            }
+        }
+
+        impl<U, T: Value + Clone + $values<S, Output = T>, S: Number> $assign<S> for Quantity<U, T> {
+            #[inline]
+            #[track_caller]
+            fn $assign_method(&mut self, number: S) {
+                self.0 = self.0.clone().$operation(number);
+            }
+        }
+    )*};
+}
+
+products!(Mul mul MulAssign mul_assign: Times Multiply multiply, Div div DivAssign div_assign: Per Divide divide);
+
+macro_rules! number_on_the_left {
+    ($($number:ident $witness:ident),*) => {$(
+        impl<U, T: Value<Scalar = $number>> Mul<Quantity<U, T>> for $number {
+            type Output = Quantity<U, T>;
+
+            #[inline]
+            fn mul(self, quantity: Quantity<U, T>) -> Quantity<U, T> {
+                Quantity::wrap(quantity.0.map_scalars(|value| self.product(value)))
+            }
+        }
+
+        impl<U: Power<-1>> Div<Quantity<U, $number>> for $number {
+            type Output = Quantity<Inverse<U>, $number>;
+
+            #[inline]
+            #[track_caller]
+            fn div(self, quantity: Quantity<U, $number>) -> Self::Output {
+                Quantity::wrap(self.quotient(quantity.0))
+            }
+        }
+    )*};
+}
+
+number_on_the_left!(f32 F32, f64 F64);
+for_each_integer!(number_on_the_left);
+
+// These are for `f64` alone: with a second float type, `1.5 * unit!(km)` would need an annotation.
+impl<P, Tag> Mul<Unit<P, Tag>> for f64
+where
+    Unit<P, Tag>: LinearUnit,
+{
+    type Output = Quantity<Unit<P, Tag>>;
+
+    #[inline]
+    fn mul(self, _: Unit<P, Tag>) -> Self::Output {
+        Quantity::wrap(self)
+    }
+}
+
+impl<P, Tag> Div<Unit<P, Tag>> for f64
+where
+    Unit<P, Tag>: LinearUnit + Power<-1>,
+{
+    type Output = Quantity<Inverse<Unit<P, Tag>>>;
+
+    #[inline]
+    fn div(self, _: Unit<P, Tag>) -> Self::Output {
+        Quantity::wrap(self)
+    }
+}
+
+/// The sum of no quantities is zero.
+impl<U, T: Value + Default> Sum for Quantity<U, T> {
+    #[inline]
+    fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
+        Self::wrap(T::total(quantities.map(|quantity| quantity.0)))
+    }
+}
+
+impl<'a, U: 'a, T: Value + Default + Clone> Sum<&'a Self> for Quantity<U, T> {
+    #[inline]
+    fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
+        quantities.cloned().sum()
+    }
+}

@@ -1,0 +1,134 @@
+//! Quantities that store several numbers. Plain arrays are here; other crates' vectors use the same
+//! macro from `integrations`.
+
+use crate::number::ops;
+use crate::number::{Float, Number, Value};
+use crate::{Product, Quantity, Times};
+
+/// Gives a vector type, which already is a `Value`, its conversions, comparison and scaling.
+macro_rules! vector_quantity {
+    ([$($generics:tt)*] $vector:ty, $scalar:ty) => {
+        impl<U, $($generics)*> $crate::Quantity<U, $vector> {
+            /// Converts every component to another unit, as `to` does for one number.
+            #[inline]
+            pub fn to<V: $crate::LinearUnit>(self) -> $crate::Quantity<V, $vector>
+            where
+                U: $crate::ConvertsTo<V>,
+            {
+                $crate::Quantity::wrap($crate::common::converted::<U, V, _>(self.0))
+            }
+
+            /// Converts to a unit of the same dimension, whatever the two kinds are.
+            #[inline]
+            pub fn cast_kind<V: $crate::LinearUnit>(self) -> $crate::Quantity<V, $vector>
+            where
+                U: $crate::LinearUnit + $crate::SameDimension<V>,
+            {
+                $crate::Quantity::wrap($crate::common::converted::<U, V, _>(self.0))
+            }
+        }
+
+        impl<U, $($generics)*> PartialEq for $crate::Quantity<U, $vector> {
+            fn eq(&self, other: &Self) -> bool {
+                self.0 == other.0
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::Multiply<$vector> for $scalar {
+            type Output = $vector;
+
+            #[inline]
+            fn multiply(self, vector: $vector) -> $vector {
+                $crate::Multiply::multiply(vector, self)
+            }
+        }
+
+        $crate::quantity::vector::vector_quantity!(@scale [$($generics)*] $vector, $scalar, Mul mul Multiply multiply);
+        $crate::quantity::vector::vector_quantity!(@scale [$($generics)*] $vector, $scalar, Div div Divide divide);
+    };
+    (@scale [$($generics:tt)*] $vector:ty, $scalar:ty, $operator:ident $method:ident $values:ident $operation:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::$values<$scalar> for $vector {
+            type Output = Self;
+
+            #[inline]
+            fn $operation(self, by: $scalar) -> Self {
+                $crate::Value::map_scalars(self, |component| $crate::$values::$operation(component, by))
+            }
+        }
+
+        impl<U, $($generics)*> core::ops::$operator<$scalar> for $crate::Quantity<U, $vector> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, by: $scalar) -> Self {
+                Self::wrap($crate::$values::$operation(self.0, by))
+            }
+        }
+    };
+}
+pub(crate) use vector_quantity;
+
+impl<T: Number, const N: usize> ops::Value for [T; N] {
+    #[inline]
+    fn plus(self, other: Self) -> Self {
+        core::array::from_fn(|i| self[i].plus(other[i]))
+    }
+
+    #[inline]
+    fn minus(self, other: Self) -> Self {
+        core::array::from_fn(|i| self[i].minus(other[i]))
+    }
+}
+
+impl<T: Number, const N: usize> Value for [T; N] {
+    type Scalar = T;
+
+    #[inline]
+    fn map_scalars(self, f: impl Fn(T) -> T) -> Self {
+        self.map(f)
+    }
+}
+
+vector_quantity!([T: Number, const N: usize] [T; N], T);
+
+impl<U, T: Number, const N: usize> Quantity<U, [T; N]> {
+    /// The components, each as a quantity.
+    pub fn components(self) -> [Quantity<U, T>; N] {
+        self.0.map(Quantity::wrap)
+    }
+
+    /// The scalar product.
+    #[inline]
+    pub fn dot<V>(&self, other: &Quantity<V, [T; N]>) -> Quantity<Product<U, V>, T>
+    where
+        U: Times<V>,
+    {
+        Quantity::wrap(ops::Value::total(self.0.iter().zip(other.0).map(|(a, b)| a.product(b))))
+    }
+
+    /// The length.
+    #[inline]
+    pub fn norm(&self) -> Quantity<U, T>
+    where
+        T: Float,
+    {
+        let squares: T = ops::Value::total(self.0.iter().map(|&a| a * a));
+        Quantity::wrap(squares.apply(ops::Function::Sqrt))
+    }
+}
+
+impl<U, T: Number> Quantity<U, [T; 3]> {
+    /// The vector product.
+    #[inline]
+    pub fn cross<V>(&self, other: &Quantity<V, [T; 3]>) -> Quantity<Product<U, V>, [T; 3]>
+    where
+        U: Times<V>,
+    {
+        let (a, b) = (self.0, other.0);
+        Quantity::wrap(
+            [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i].product(b[j]).minus(a[j].product(b[i]))),
+        )
+    }
+}

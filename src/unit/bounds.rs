@@ -1,0 +1,229 @@
+//! What generic code can ask of a unit. Each check is a trait bound, so `cargo check` sees it, and
+//! each impl is `do_not_recommend`, so that a failure is reported here and not in the algebra.
+
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+
+use units_core::Measure;
+use units_core::table::{Product, QuantityRow};
+use units_core::types::{
+    Admits, Agrees, Anchor, Decibels, Is, KindList, LevelPart, Linear, Measurand, Parts, Same,
+    Tagging, Vector,
+};
+
+use super::Unit;
+
+mod sealed {
+    pub trait Sealed {}
+    impl<P, Tag> Sealed for super::Unit<P, Tag> {}
+}
+
+/// Every type that [`unit!`](crate::unit) makes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit type",
+    note = "write `unit!(m/s)`, or for a named unit `unit!({{Pixel}})`"
+)]
+pub trait AnyUnit:
+    sealed::Sealed + Copy + Default + Ord + Hash + Debug + Display + Send + Sync + 'static
+{
+    /// What the unit means: its dimension, exact scale and kind.
+    const MEASURE: Measure;
+    #[doc(hidden)]
+    const PRODUCT: Product;
+    #[doc(hidden)]
+    const TAG: Option<&'static QuantityRow>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Parts, Tag: Tagging> AnyUnit for Unit<P, Tag> {
+    const MEASURE: Measure = crate::dynamic::measure_of(&P::PRODUCT, Tag::ROW);
+    const PRODUCT: Product = P::PRODUCT.in_print_order();
+    const TAG: Option<&'static QuantityRow> = Tag::ROW;
+}
+
+/// A unit that a [`Quantity`](crate::Quantity) can have: any but those of readings and levels.
+///
+/// It is the only bound that same-unit code needs:
+///
+/// ```
+/// use typed_units::{Float, LinearUnit, Quantity, qty};
+///
+/// fn lerp<U: LinearUnit, T: Float>(a: Quantity<U, T>, b: Quantity<U, T>, t: T) -> Quantity<U, T> {
+///     a + (b - a) * t
+/// }
+/// assert_eq!(lerp(qty!(10 m), qty!(20 m), 0.25), qty!(12.5 m));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the unit of a `Quantity`",
+    label = "not a linear unit",
+    note = "a temperature reading is a `Point`, `qty!(20 degC)`; a difference is `qty!(20 delta_degC)`",
+    note = "a logarithmic level is a `Level`, `qty!(30 dBm)`; a unit of your own is `unit!({{Pixel}})`"
+)]
+pub trait LinearUnit: AnyUnit {
+    #[doc(hidden)]
+    type Dim: Vector;
+    #[doc(hidden)]
+    type Kind: KindList;
+    #[doc(hidden)]
+    type Kinds: KindList;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P, Tag: Tagging> LinearUnit for Unit<P, Tag>
+where
+    P: Linear<Dim: Vector, Kinds: KindList>,
+    Tag::Kind<P::Kind>: KindList,
+{
+    type Dim = P::Dim;
+    type Kind = Tag::Kind<P::Kind>;
+    type Kinds = P::Kinds;
+}
+
+/// A unit that a [`Point`](crate::Point) can have: one named unit, such as `degC`, `K` or `ms`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the unit of a `Point`",
+    note = "a point has one named unit, such as `degC`, `K` or `ms`",
+    note = "`delta_degC` is for a difference, which is a `Quantity`; subtract two points to get one"
+)]
+pub trait PointUnit: AnyUnit {
+    /// The unit of the difference between two points: `delta_degC` for `degC`.
+    type Difference: LinearUnit;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Anchor, Tag: Tagging> PointUnit for Unit<(P,), Tag>
+where
+    Unit<(P::Step,), Tag>: LinearUnit,
+{
+    type Difference = Unit<(P::Step,), Tag>;
+}
+
+/// A unit that a [`Level`](crate::Level) can have, such as `dBm` or `pH`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the unit of a `Level`",
+    note = "a level has a reference, like `dBm`; a gain such as `dB` is a `Quantity`",
+    note = "to go from a level to a linear unit, use `.to_linear::<unit!(W)>()`"
+)]
+pub trait LevelUnit: AnyUnit {
+    #[doc(hidden)]
+    type Dim: Vector;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: LevelPart<Dim: Vector>> LevelUnit for Unit<(P,)> {
+    type Dim = P::Dim;
+}
+
+/// The unit of a level of a power or field quantity, to which decibels apply.
+#[diagnostic::on_unimplemented(
+    message = "decibels do not apply to a level in `{Self}`",
+    note = "it is a level of neither a power nor a field; use `.value()` or `.to_linear()`"
+)]
+pub trait TakesGain: LevelUnit {}
+
+#[diagnostic::do_not_recommend]
+impl<P: LevelPart<Dim: Vector, Gains: Same<Decibels>>> TakesGain for Unit<(P,)> {}
+
+/// A level in `Self` is a level of what `D` measures.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a level of what `{D}` measures",
+    label = "the dimensions differ",
+    note = "a level converts only to units with the dimension of its reference: `dBm` to `W`, `dBV` to `V`"
+)]
+pub trait LevelFor<D>: LevelUnit {}
+
+#[diagnostic::do_not_recommend]
+impl<U: LevelUnit, D: LinearUnit> LevelFor<D> for U where U::Dim: Same<D::Dim> {}
+
+/// Levels in `Self` convert to `Other`: their references have one dimension.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{Other}` are levels of different quantities",
+    label = "the dimensions differ",
+    note = "convert with `.to_linear()` first, and apply the impedance or other relation yourself"
+)]
+pub trait SameReference<Other>: LevelUnit {}
+
+#[diagnostic::do_not_recommend]
+impl<U: LevelUnit, V: LevelUnit> SameReference<V> for U where U::Dim: Same<V::Dim> {}
+
+/// `Self` and `Other` have one dimension.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{Other}` have different dimensions",
+    label = "the dimensions differ",
+    note = "only quantities of one dimension add, compare or convert",
+    note = "if they differ only by an angle, `.radian_as_one()` counts the radian as 1"
+)]
+pub trait SameDimension<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<U: LinearUnit, V: LinearUnit> SameDimension<V> for U where
+    <U::Dim as Vector>::This: Same<<V::Dim as Vector>::This>
+{
+}
+
+/// `Self` and `Other` are not of two different kinds.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{Other}` measure different kinds of quantity",
+    label = "the kinds differ",
+    note = "if you mean it, convert with `.cast_kind::<unit!(..)>()`",
+    note = "in generic code, convert each side to a named unit, or add a bound `U: ConvertsTo<V>`"
+)]
+pub trait SameKind<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<U: LinearUnit, V: LinearUnit> SameKind<V> for U
+where
+    V::Kind: Agrees<U::Kind>,
+    V::Kinds: Agrees<U::Kinds>,
+{
+}
+
+/// Quantities in `Self` convert to `Other`: the dimensions agree, and the kinds do not differ.
+pub trait ConvertsTo<Other>: LinearUnit {}
+
+// The checks are on `V`, since the compiler drops the message of a failed bound on the same type.
+impl<U: LinearUnit, V: SameDimension<U> + SameKind<U>> ConvertsTo<V> for U {}
+
+/// A unit that measures `D`: a type from [`dim`](crate::dim), a base unit of one's own, or any unit.
+///
+/// ```
+/// use typed_units::{Quantity, UnitOf, dim, qty, unit};
+///
+/// fn metres(distance: Quantity<impl UnitOf<dim::Length>>) -> f64 {
+///     distance.to::<unit!(m)>().value()
+/// }
+/// assert_eq!(metres(qty!(2 km)), 2000.0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of `{D}`",
+    label = "another dimension or kind is needed here",
+    note = "`.radian_as_one()` removes an angle, and `.cast_kind()` changes the kind"
+)]
+pub trait UnitOf<D: Measurand>:
+    LinearUnit<
+        Dim: Is<D::Dim>,
+        Kind: Agrees<D::Kind> + Admits<D::Kind>,
+        Kinds: Agrees<D::Kinds> + Admits<D::Kinds>,
+    >
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<U, D: Measurand> UnitOf<D> for U where
+    U: LinearUnit<
+            Dim: Is<D::Dim>,
+            Kind: Agrees<D::Kind> + Admits<D::Kind>,
+            Kinds: Agrees<D::Kinds> + Admits<D::Kinds>,
+        >
+{
+}
+
+impl<P, Tag> Measurand for Unit<P, Tag>
+where
+    Self: LinearUnit,
+{
+    type Dim = <Self as LinearUnit>::Dim;
+    type Kind = <Self as LinearUnit>::Kind;
+    type Kinds = <Self as LinearUnit>::Kinds;
+    type Tag = Tag;
+}

@@ -1,0 +1,35 @@
+//! Traits that nothing implements. An operator that requires one is refused with its message, where
+//! a missing impl would only get the compiler's general one.
+//!
+//! Each is a bound on the right operand. A bound on the left would be known to fail before the right
+//! is looked at, and the compiler would then pass over the impl in silence.
+
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "two readings, in `{Self}` and `{Other}`, cannot be added",
+    label = "both sides are points",
+    note = "add a difference, such as `qty!(5 delta_degC)`, or subtract the readings to get one"
+)]
+pub trait AddsToPoint<Other> {}
+
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "two levels, in `{Self}` and `{Other}`, cannot be added",
+    label = "both sides are levels",
+    note = "add a gain, such as `qty!(3 dB)`; to sum two powers, convert each with `.to_linear()` first"
+)]
+pub trait AddsToLevel<Other> {}
+
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "a reading or level in `{Unit}` cannot be multiplied or divided",
+    label = "not a linear quantity",
+    note = "use `.absolute::<unit!(K)>()` on a point, or `.to_linear()` on a level, to get a `Quantity`"
+)]
+pub trait ScalesAsLinear<Unit> {}
+
+/// [`TakesGain`](super::TakesGain) as a bound on the right operand.
+#[doc(hidden)]
+pub trait GainFor<Unit> {}
+
+impl<V, U: super::TakesGain> GainFor<U> for V {}

@@ -1,0 +1,16 @@
+//! The built-in units of [typed-units](https://docs.rs/typed-units), generated from the dictionaries
+//! in `units-dictionaries`: const tables, and with the `types` feature a zero-sized type for each
+//! unit, prefix and quantity.
+
+#![no_std]
+
+/// The version of UnitsDB whose ids, names and symbols the dictionaries cover.
+pub const UNITSDB_VERSION: &str = "2.0.0";
+
+#[doc(hidden)]
+pub mod tables {
+    include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+}
+
+#[cfg(feature = "types")]
+include!(concat!(env!("OUT_DIR"), "/types.rs"));

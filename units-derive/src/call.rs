@@ -1,0 +1,101 @@
+//! `unit!` and `qty!`: splits their input and puts the expansion together.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::quote;
+
+use crate::literal;
+use crate::scope::{self, Module, Sort};
+use crate::source::Source;
+use crate::unit_type::Paths;
+
+/// The input of either macro: `[crate path] [module path "symbols"] tokens`.
+struct Call {
+    root: TokenStream,
+    module_path: TokenStream,
+    module: Rc<Module>,
+    tokens: VecDeque<TokenTree>,
+}
+
+pub fn unit(input: TokenStream) -> syn::Result<TokenStream> {
+    let mut call = Call::new(input)?;
+    Ok(call.unit().map_or_else(|error| poisoned(&call.root, &error), |(unit, _)| unit))
+}
+
+pub fn qty(input: TokenStream) -> syn::Result<TokenStream> {
+    let mut call = Call::new(input)?;
+    let value = literal::take_value(&mut call.tokens, &call.root)?;
+    let (unit, sort) = call.unit()?;
+    let holder = match sort {
+        Sort::Linear => quote!(Quantity),
+        Sort::Reading => quote!(Point),
+        Sort::Level => quote!(Level),
+    };
+    let root = &call.root;
+    Ok(quote!(#root::#holder::<#unit, _>::new(#value)))
+}
+
+/// A unit type that holds the error. A bare `compile_error!` would stand for `()`, and each use of
+/// that would be another error.
+fn poisoned(root: &TokenStream, error: &syn::Error) -> TokenStream {
+    let error = error.to_compile_error();
+    quote!(#root::Unit::<[(); { #error }]>)
+}
+
+impl Call {
+    fn new(input: TokenStream) -> syn::Result<Self> {
+        let mut tokens: VecDeque<_> = input.into_iter().collect();
+        let mut bracketed = || match tokens.pop_front() {
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket => {
+                Ok(group.stream())
+            }
+            _ => Err(syn::Error::new(Span::call_site(), "use this macro through `typed_units`")),
+        };
+        let root = bracketed()?;
+        let mut module_path: Vec<_> = bracketed()?.into_iter().collect();
+        let module = match module_path.pop() {
+            Some(list) => Module::read(&syn::parse2::<syn::LitStr>(list.into())?.value()),
+            None => Rc::default(),
+        };
+        Ok(Self { root, module_path: module_path.into_iter().collect(), module, tokens })
+    }
+
+    /// The type of the rest of the input: an expression, and perhaps `, quantity: name`.
+    fn unit(&mut self) -> syn::Result<(TokenStream, Sort)> {
+        let mut arguments = self.tokens.make_contiguous().split(|token| is_punct(token, ','));
+        let source = Source::new(arguments.next().unwrap_or_default().iter().cloned())?;
+        let mut quantity = None;
+        for option in arguments.filter(|option| !option.is_empty()) {
+            match option {
+                [TokenTree::Ident(key), colon, name @ ..]
+                    if key == "quantity"
+                        && is_punct(colon, ':')
+                        && !name.is_empty()
+                        && quantity.is_none() =>
+                {
+                    quantity = Some(Source::new(name.iter().cloned())?);
+                }
+                _ => {
+                    let message = "the only option is one `quantity: name`, as in `unit!(N*m, quantity: torque)`";
+                    return Err(syn::Error::new(option[0].span(), message));
+                }
+            }
+        }
+        let own = scope::own_rows(&source, &self.module);
+        let product = units_core::table::read(&source.text, scope::with_built_in(&own));
+        let product = product.map_err(|error| source.error(&error))?;
+        let paths = Paths {
+            root: &self.root,
+            module_path: &self.module_path,
+            module: &self.module,
+            source: &source,
+        };
+        Ok((paths.unit(&product, quantity.as_ref())?, paths.sort(&product)))
+    }
+}
+
+pub fn is_punct(token: &TokenTree, c: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
+}
