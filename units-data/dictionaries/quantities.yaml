@@ -21,7 +21,7 @@ quantities:
   - {id: NISTq100, names: [diameter], dimension: NISTd1, kind: NISTq1}
   - {id: NISTq101, names: [length of path], dimension: NISTd1, kind: NISTq1}
   - {id: NISTq102, names: [cartesian coordinates], dimension: NISTd1, kind: NISTq1}
-  - {id: NISTq103, names: [position vector, position], dimension: NISTd1, kind: NISTq1}
+  - {id: NISTq103, names: [position vector], dimension: NISTd1, kind: NISTq1}
   - {id: NISTq104, names: [displacement], dimension: NISTd1, kind: NISTq1}
   - {id: NISTq105, names: [radius of curvature], dimension: NISTd1, kind: NISTq1}
   - {id: NISTq106, names: [curvature], dimension: NISTd29, kind: NISTq50}

@@ -2,10 +2,13 @@
 
 mod audit;
 mod check;
+mod ambiguous;
+mod annotate;
 mod convert;
 mod csv;
 mod export;
 mod frame;
 mod info;
+mod render;
 mod run;
 mod udunits;

@@ -44,8 +44,27 @@ pub(super) fn to_mathml(input: &Input) -> Result<String, Error> {
         let cause = "in AsciiMath, put straight double quotes around it: `\"unitsml(...)\"`";
         return Err(input.error(ErrorKind::Syntax, line_after(&text.as_bytes()[..at]), cause));
     }
-    let content = row(&asciimath_parser::parse_tokens(tokens));
+    let content = row(&asciimath_parser::parse_tokens(with_whole_words(text, tokens)));
     Ok(format!("<math xmlns=\"{NAMESPACE}\">{content}</math>\n"))
+}
+
+/// Makes the first argument of `color`, `id` and `class` one token, so that `pink` holds no π.
+fn with_whole_words<'a>(text: &'a str, tokens: Vec<(&'a str, Token)>) -> Vec<(&'a str, Token)> {
+    let (mut joined, mut tokens) = (Vec::new(), tokens.into_iter().peekable());
+    let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
+    while let Some(token) = tokens.next() {
+        joined.push(token);
+        if !matches!(token, ("color" | "id" | "class", Token::Binary)) {
+            continue;
+        }
+        tokens.next_if(|next| next.1 == Token::Space);
+        if let Some((open, _)) = tokens.next_if(|next| next.1 == Token::OpenBracket) {
+            let close = tokens.find(|next| next.1 == Token::CloseBracket);
+            let end = close.map_or(text.len(), |(close, _)| offset(close));
+            joined.push((&text[offset(open) + open.len()..end], Token::Text));
+        }
+    }
+    joined
 }
 
 /// The line on which a text first occurs, or 0.
@@ -214,6 +233,7 @@ fn unary(command: &str, part: &Simple<'_>) -> String {
 }
 
 fn binary(command: &str, first: &Simple<'_>, second: &Simple<'_>) -> String {
+    let word = if let Simple::Text(word) = first { word.trim().trim_matches('"') } else { "" };
     let (first, second) = (argument(first), argument(second));
     let attribute = match command {
         "frac" => return element("mfrac", &(first + &second)),
@@ -223,8 +243,5 @@ fn binary(command: &str, first: &Simple<'_>, second: &Simple<'_>) -> String {
         "id" | "class" => command,
         _ => return element("mover", &(second + &first)),
     };
-    // The parser has read the word as maths, so its letters are put together again.
-    let word: String = first.split('<').filter_map(|it| Some(it.split_once('>')?.1)).collect();
-    let word = xml::escape(&word.replace('−', "-"));
-    format!("<mstyle {attribute}=\"{word}\">{second}</mstyle>")
+    format!("<mstyle {attribute}=\"{}\">{second}</mstyle>", xml::escape(word))
 }

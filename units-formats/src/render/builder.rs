@@ -79,7 +79,7 @@ impl<'d> Reader<'d, '_> {
     fn listed(&self, factors: &[Factor]) -> Option<&'d Unit> {
         if let [Factor { unit, prefix: None, .. }] = self.atoms[..] {
             let unit = &*self.dictionary.units()[unit];
-            if unit.factors() == factors {
+            if self.roots(unit) == factors {
                 return Some(unit);
             }
         }
@@ -108,22 +108,35 @@ impl<'d> Reader<'d, '_> {
         symbols.iter().flat_map(|it| [&it.id, it.unicode()]).find_map(|it| text.strip_prefix(it))
     }
 
-    fn unit(&self, factor: Factor, text: &str) -> Vec<Term> {
-        let (dictionary, symbol) = (self.dictionary, self.typed_symbol(factor, text));
-        let roots =
-            if factor.prefix.is_none() { dictionary.units()[factor.unit].factors() } else { &[] };
-        // `kg` is kilo and gram.
-        if let &[root @ Factor { prefix: Some(prefix), power: Ratio::ONE, .. }] = roots
+    /// `kg` as kilo and gram, and any other unit as it is, each with the symbol to show.
+    fn split(&self, factor: Factor, text: &str) -> (Factor, Symbol) {
+        let (units, symbol) = (self.dictionary.units(), self.typed_symbol(factor, text));
+        if factor.prefix.is_none()
+            && let &[Factor { unit, prefix: Some(prefix), power: Ratio::ONE, .. }] =
+                units[factor.unit].factors()
             && let Some(rest) = self.after_prefix(prefix, &symbol.id)
-            && dictionary.units()[root.unit].about.symbols.iter().any(|it| it.id == rest)
+            && units[unit].about.symbols.iter().any(|it| it.id == rest)
         {
-            let symbol = self.typed_symbol(root, &symbol.id);
-            return vec![Term::of(Mark::unit(dictionary, root, &symbol))];
+            let root = Factor::new(unit, Some(prefix), factor.power);
+            return (root, self.typed_symbol(root, &symbol.id));
         }
-        if !roots.is_empty() && id::spells_product(&symbol.id) {
-            return spell(dictionary, roots);
+        (factor, symbol)
+    }
+
+    fn roots(&self, unit: &Unit) -> Vec<Factor> {
+        unit.factors().iter().map(|&root| self.split(root, "").0).collect()
+    }
+
+    fn unit(&self, factor: Factor, text: &str) -> Vec<Term> {
+        let (factor, symbol) = self.split(factor, text);
+        if factor.prefix.is_none() && symbol.id == "1" {
+            return vec![Term::of(Mark::one())];
         }
-        vec![Term::of(Mark::unit(dictionary, factor, &symbol))]
+        let roots = self.roots(&self.dictionary.units()[factor.unit]);
+        if factor.prefix.is_none() && !roots.is_empty() && id::spells_product(&symbol.id) {
+            return spell(self.dictionary, &roots);
+        }
+        vec![Term::of(Mark::unit(self.dictionary, factor, &symbol))]
     }
 }
 

@@ -95,6 +95,11 @@ fn escape(text: &str, is_first: bool) -> String {
     out
 }
 
+/// Whether a character needs no engine that reads Unicode.
+pub(super) fn can_spell(letter: char) -> bool {
+    spelling(letter).is_ascii()
+}
+
 fn spelling(letter: char) -> String {
     if let Some(name) =
         GREEK.split(' ').find_map(|it| it.strip_prefix(letter).filter(|_| !letter.is_ascii()))

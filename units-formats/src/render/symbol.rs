@@ -5,6 +5,7 @@ use units_core::dictionary::{About, Factor, PrefixEntry, Symbol};
 use units_core::{BaseDimension, ParseError};
 
 use super::argument::Part;
+use super::latex;
 use crate::{Dictionary, xml};
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−");
@@ -203,7 +204,7 @@ pub(super) fn checked_asciimath(symbol: Part<'_>) -> Result<String, ParseError> 
     }
 }
 
-/// AsciiMath's scripts and named signs. Any other word stays whole, so that `kg` is not k times the
+/// AsciiMath's scripts, Greek letters and signs of multiplication. Any other word stays whole, so that `kg` is not k times the
 /// function g, and `min` is no minimum.
 fn asciimath_pieces(text: &str) -> Option<Vec<Piece>> {
     let (mut pieces, mut rest, mut after_word) = (Vec::new(), text, false);
@@ -248,6 +249,7 @@ fn split_script(text: &str) -> Option<(&str, &str)> {
 fn glyph(word: &str) -> &str {
     let is_sign = |token| matches!(token, Token::Symbol(_));
     let found = ASCIIMATH_TOKENS.iter().find(|it| it.spelling == word && is_sign(it.token));
-    // These are units before they are signs.
-    found.and_then(|it| it.unicode).filter(|_| !matches!(word, "in" | "cup")).unwrap_or(word)
+    // Other signs have names like `in` and `cup`, which here are more likely units.
+    let is_usual = |sign: &&str| sign.chars().all(latex::can_spell);
+    found.and_then(|it| it.unicode).filter(is_usual).unwrap_or(word)
 }

@@ -73,7 +73,7 @@ pub struct Label<'d> {
     pub id: Option<String>,
     /// The name.
     pub name: Option<String>,
-    /// The symbol. Its HTML and MathML are written if they are well-formed.
+    /// The symbol. Its HTML and MathML are written if they are well-formed and only typeset.
     pub symbol: Option<Symbol>,
     /// The quantity that it measures.
     pub quantity: Option<&'d Quantity>,

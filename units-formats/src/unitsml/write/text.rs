@@ -63,12 +63,25 @@ fn symbol(out: &mut Writer, element: &str, symbol: &Symbol, next_is_unicode: boo
             _ => format!("<s>{markup}</s>"),
         };
         let input = Input::from_text("symbol", wrapped);
-        if let Ok(document) = xml::Document::parse(&input) {
+        if let Ok(document) = xml::Document::parse(&input)
+            && document.root().descendants().skip(1).all(only_typesets)
+        {
             out.open(element).attribute("type", kind).text("");
             copy_content(out, document.root(), None);
             out.close();
         }
     }
+}
+
+/// Whether a node is of the kinds that set a symbol. Any other could run or fetch something in a page.
+fn only_typesets(node: Node<'_, '_>) -> bool {
+    const ELEMENTS: &str = "b em i span strong sub sup math mfrac mi mn mo mover mroot mrow mspace \
+        msqrt mstyle msub msubsup msup mtext munder";
+    const ATTRIBUTES: &str = "accent display id lang lspace mathvariant rspace stretchy width";
+    let is_in = |list: &str, name| list.split(' ').any(|it| it == name);
+    !node.is_element()
+        || (is_in(ELEMENTS, node.tag_name().name())
+            && node.attributes().all(|it| is_in(ATTRIBUTES, it.name())))
 }
 
 /// Copies what is inside `node`, without prefixes and without ids, which might be taken.
