@@ -17,7 +17,7 @@ pub const UNITSDB: &[(&str, &str)] =
 pub const CML: &[(&str, &str)] = files!["unit-types.cml", "units.cml"];
 
 /// The name and text of each CML file that gives meanings to the ids of the standard CML namespaces.
-/// The unit types come first. Their entries are found by id only.
+/// Their entries are found by id only.
 pub const CML_STANDARD: &[(&str, &str)] = files![
     "standard-unit-types.cml",
     "standard-si.cml",

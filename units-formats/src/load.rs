@@ -129,13 +129,13 @@ impl<'a> Loader<'a> {
     /// The layer over the dictionary below.
     pub fn finish(self) -> Dictionary {
         let (below, sources) = (self.below, self.into_sources());
-        // A CML unit has its dimension from a standard unit type, whose file is seldom at hand.
-        #[cfg(feature = "cml")]
+        // A CML unit refers to the standard dictionaries, whose files are seldom at hand.
+        #[cfg(feature = "unitsdb")]
         if below.quantities().is_empty()
             && below.units().is_empty()
             && sources.iter().any(|source| source.format == Format::Cml.name())
         {
-            return Dictionary::new([crate::cml::standard_unit_types()]).layered(sources);
+            return crate::cml::standard().layered(sources);
         }
         below.layered(sources)
     }

@@ -6,7 +6,8 @@ use units_core::{Dimension, Measure, Scale};
 
 use crate::{Dictionary, Error, Input};
 
-/// Finds the values in a document, with their units from the document itself or from `dictionary`.
+/// Finds the values in a CML document, a host document that uses UnitsML, or one that is both.
+/// Their units come from the document, from `dictionary`, and from local files that it refers to.
 ///
 /// # Errors
 /// If the file is not well-formed XML.
@@ -111,6 +112,9 @@ impl Value {
     /// The reason, if the unit is unresolved, an item is no number, or a result is out of range.
     pub fn to_si(&self) -> Result<InSi, String> {
         let measure = self.measure.clone()?;
+        if self.items.is_empty() {
+            return Err("it holds no number".into());
+        }
         let dimension = *measure.dimension();
         let converter = PreciseConverter::new(measure, Measure::new(dimension, Scale::ONE));
         let converter = converter.map_err(|error| error.to_string())?;

@@ -7,6 +7,7 @@ use units_core::dictionary::Problem;
 use units_formats::load;
 use units_formats::values::{self, InSi, Value};
 
+use super::convert::shortest;
 use crate::context::{Context, problem_json};
 use crate::failure::{Failure, Outcome};
 use crate::streams;
@@ -80,7 +81,9 @@ impl Row<'_> {
     fn to_text(&self) -> String {
         let value = self.value;
         let (items, unit) = match &self.si {
-            Some(Ok(si)) => (si.numbers.iter().map(|&it| number(it)).collect(), &si.unit),
+            Some(Ok(si)) => {
+                (si.numbers.iter().map(|&it| shortest(it).to_string()).collect(), &si.unit)
+            }
             _ => (value.items.clone(), value.symbol.as_ref().unwrap_or(&value.unit)),
         };
         let amount = match (&items[..], value.shape) {
@@ -133,9 +136,4 @@ impl Row<'_> {
         }
         object
     }
-}
-
-fn number(value: f64) -> String {
-    let text = format!("{value:?}");
-    text.strip_suffix(".0").unwrap_or(&text).into()
 }

@@ -12,3 +12,4 @@ mod info;
 mod render;
 mod run;
 mod udunits;
+mod values;

@@ -187,6 +187,8 @@ pub enum StatedDimension {
     Entry(Reference),
     /// As a product of powers of other quantities.
     Product(Vec<(Reference, Ratio)>),
+    /// As such a product, times a dimension given in full.
+    Mixed(Box<Dimension>, Vec<(Reference, Ratio)>),
 }
 
 /// A dimension with an id.

@@ -43,6 +43,14 @@ impl Dictionary {
     pub fn parse(&self, text: &str) -> Result<Expression, ParseError> {
         let (text, quantity) = grammar::split_quantity(text);
         let mut expression = Evaluator::new(self, Context::Unit).read(text)?;
+        if let Some(unit) = self.misread_symbol(text, &expression.measure) {
+            let (text, span) = (text.trim(), 0..text.len());
+            let word = self.word_for(unit).unwrap_or(unit.about.id());
+            let message = format_args!(
+                "`{text}` has two readings; write `({text})` for the expression, or `{word}` for the unit with that symbol"
+            );
+            return Err(ParseError::invalid(span, message));
+        }
         if let Some((name, span)) = quantity {
             expression.measure = self.tag(expression.measure, name, span)?;
         }

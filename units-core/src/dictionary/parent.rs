@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use super::units::{Failure, Resolved, State};
-use super::{Dictionary, Problem, Reference, Unit};
+use super::{Basis, Dictionary, Problem, Reference, Unit};
 use crate::{Measure, Scale};
 
 /// How far a published factor may be from the true one and still count as rounded.
@@ -36,6 +36,22 @@ impl Dictionary {
         Ok(kind.map_or(measure, |kind| measure.with_kind(kind)))
     }
 
+    fn fits_quantity(&self, unit: &Unit, measure: &Measure) -> bool {
+        let wanted = unit.quantities.first().and_then(|id| self.quantity(id)?.dimension);
+        wanted.is_none_or(|wanted| wanted.same_in_si(&measure.dimension))
+    }
+
+    /// The unit that has `text` as its symbol, if that is not what `text` was `read` as. Such
+    /// symbols follow no grammar: `A-1` may be the reciprocal angstrom, and not per ampere.
+    pub(super) fn misread_symbol(&self, text: &str, read: &Measure) -> Option<&Unit> {
+        self.units_by_symbol(text.trim()).find(|unit| {
+            matches!(unit.definition.basis, Basis::Parent(_))
+                && unit
+                    .measure()
+                    .is_ok_and(|own| own != read && contradiction(unit, own, read).is_some())
+        })
+    }
+
     /// Chooses between the `stated` meaning and the one fixed for the id, and reports on both.
     pub(super) fn settle_parent(
         &self,
@@ -55,9 +71,19 @@ impl Dictionary {
         let fixed = Self::unit_namesake(unit, below).filter(|(known, _)| known.about.by_id_only);
         let resolved = match (fixed, stated) {
             (Some((_, &measure)), stated) => {
-                problems
-                    .extend(stated.ok().and_then(|it| contradiction(unit, &it.measure, &measure)));
-                Resolved { measure, factors: Vec::new(), borrowed: true }
+                let claim = stated
+                    .as_ref()
+                    .ok()
+                    .map(|it| it.measure)
+                    .or_else(|| numbers_alone(unit, &measure));
+                let fault = claim.and_then(|claim| contradiction(unit, &claim, &measure));
+                // With no other units to agree with, a file keeps its own roundings and conventions.
+                let is_alone = below.index.symbols.iter().next().is_none();
+                let own = stated
+                    .ok()
+                    .filter(|_| is_alone && fault.is_none() && self.fits_quantity(unit, &measure));
+                problems.extend(fault);
+                own.unwrap_or(Resolved { measure, factors: Vec::new(), borrowed: true })
             }
             (None, Ok(stated)) => {
                 let parent = self.other_parent(unit, parent).map(|index| &self.units[index]);
@@ -82,6 +108,15 @@ impl Dictionary {
         self.check_quantities(unit, &resolved.measure, resolved.borrowed, problems)?;
         Ok(resolved)
     }
+}
+
+/// What a unit's factor and constant would mean, given the dimension that its file fails to give.
+fn numbers_alone(unit: &Unit, truth: &Measure) -> Option<Measure> {
+    let mut measure = Measure::new(truth.dimension, Scale::ONE);
+    if let Some(constant) = &unit.definition.constant {
+        measure = measure.shifted(Some(constant))?;
+    }
+    measure.scaled(unit.definition.factor.as_deref().unwrap_or(&Scale::ONE))
 }
 
 /// The warning for a stated meaning that is more than a rounding of the true one.

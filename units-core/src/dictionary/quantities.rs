@@ -101,7 +101,7 @@ impl Dictionary {
     ) -> Result<Option<Dimension>, (&'static str, String)> {
         let dangling =
             |what, id: &Reference| ("dangling-reference", format!("no {what} has the id `{id}`"));
-        let parts = match &quantity.entry.dimension {
+        let (mut product, parts) = match &quantity.entry.dimension {
             StatedDimension::Missing => return Ok(None),
             StatedDimension::Given(dimension) => return Ok(Some(**dimension)),
             StatedDimension::Entry(id) => {
@@ -109,9 +109,9 @@ impl Dictionary {
                     self.dimension(id).ok_or_else(|| dangling("dimension", id))?.dimension,
                 ));
             }
-            StatedDimension::Product(parts) => parts,
+            StatedDimension::Product(parts) => (Dimension::NONE, parts),
+            StatedDimension::Mixed(given, parts) => (**given, parts),
         };
-        let mut product = Dimension::NONE;
         for (id, power) in parts {
             let part = self.quantity(id).ok_or_else(|| dangling("quantity", id))?.index;
             if states[part] == State::Open {

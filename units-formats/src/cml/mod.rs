@@ -14,6 +14,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(feature = "unitsdb")]
+mod builtin;
 #[cfg(feature = "check")]
 mod check;
 mod read;
@@ -22,26 +24,26 @@ mod unit;
 mod unit_type;
 #[cfg(feature = "values")]
 mod values;
-#[cfg(all(feature = "write", feature = "unitsdb"))]
+#[cfg(feature = "write")]
 mod write;
 
+#[cfg(feature = "unitsdb")]
+pub(crate) use builtin::{builtin_sources, standard};
 #[cfg(feature = "check")]
 pub use check::check;
 pub use read::read;
 #[cfg(feature = "values")]
 pub use values::values;
-#[cfg(all(feature = "write", feature = "unitsdb"))]
+#[cfg(feature = "write")]
 pub use write::write;
 
-use crate::Input;
-use crate::dictionary::Source;
 use crate::xml::Node;
 
 const SCHEMA: &str = "http://www.xml-cml.org/schema";
 const UNIT_TYPES: &str = "http://www.xml-cml.org/unit/unitType/";
-#[cfg(any(feature = "check", all(feature = "write", feature = "unitsdb")))]
+#[cfg(any(feature = "check", feature = "write"))]
 const CONVENTIONS: &str = "http://www.xml-cml.org/convention/";
-#[cfg(any(feature = "check", all(feature = "write", feature = "unitsdb")))]
+#[cfg(any(feature = "check", feature = "write"))]
 const XHTML: &str = "http://www.w3.org/1999/xhtml";
 /// The namespace of our own attributes, for what CML cannot say.
 const EXTENSION: &str = "urn:typed-units";
@@ -58,29 +60,8 @@ fn is(node: Node<'_, '_>, name: &str) -> bool {
 }
 
 /// Whether the conventions allow `text` as an id.
-#[cfg(any(feature = "check", all(feature = "write", feature = "unitsdb")))]
+#[cfg(any(feature = "check", feature = "write"))]
 fn is_id(text: &str) -> bool {
     text.starts_with(|first: char| first.is_ascii_alphabetic())
         && text.chars().all(|next| next.is_ascii_alphanumeric() || matches!(next, '.' | '-' | '_'))
-}
-
-/// The built-in CML files: the chemistry units, then the meanings of the standard ids.
-#[cfg(feature = "unitsdb")]
-pub(crate) fn builtin_sources() -> impl Iterator<Item = Source> {
-    units_dictionaries::CML.iter().chain(units_dictionaries::CML_STANDARD).map(embedded)
-}
-
-fn embedded(&(name, text): &(&str, &str)) -> Source {
-    let name = &format!("units-data/dictionaries/{name}");
-    read(&Input::from_text(name, text)).unwrap_or_else(|error| {
-        let mut source = Source::new("cml", name);
-        source.problems.push(error.into());
-        source
-    })
-}
-
-/// The standard unit types, found by id only. They refer to nothing else, so a dictionary of them
-/// can lie under CML files that are used without the built-in units.
-pub fn standard_unit_types() -> Source {
-    embedded(&units_dictionaries::CML_STANDARD[0])
 }

@@ -38,7 +38,8 @@ pub(super) fn parse(text: &str, id: &str) -> Vec<Symbol> {
 /// Lets units that share a symbol be typed by their ids instead.
 pub(super) fn settle_shared(source: &mut Source) {
     let mut owners = HashMap::<String, (usize, bool)>::new();
-    for (index, unit) in source.units.iter().enumerate() {
+    for (index, unit) in source.units.iter().enumerate().filter(|(_, unit)| !unit.about.by_id_only)
+    {
         for symbol in &unit.about.symbols {
             let (first, shared) = owners.entry(symbol.id.clone()).or_insert((index, false));
             *shared |= *first != index;

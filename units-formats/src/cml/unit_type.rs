@@ -66,20 +66,25 @@ impl Reader<'_> {
         Some(Part { reference: in_list(about, name), power, base })
     }
 
-    /// A product of base dimensions is worked out here, so that it needs no other file.
+    /// The base dimensions are multiplied out here, so that they need no other file.
     fn product(&mut self, parts: Vec<Part>, about: &About) -> StatedDimension {
-        if parts.iter().any(|part| part.base.is_none()) {
-            return StatedDimension::Product(
-                parts.into_iter().map(|it| (it.reference, it.power)).collect(),
-            );
+        let (mut given, mut others) = (Some(Dimension::NONE), Vec::new());
+        for Part { reference, power, base } in parts {
+            match base {
+                Some(base) => given = given.and_then(|it| it.times(&base, power)),
+                None => others.push((reference, power)),
+            }
         }
-        let product = parts
-            .iter()
-            .try_fold(Dimension::NONE, |all, it| all.times(it.base.as_ref()?, it.power));
-        product.map(|it| StatedDimension::Given(it.into())).unwrap_or_else(|| {
-            self.source.problems.push(about.error("out-of-range", "its dimension is out of range"));
-            StatedDimension::Missing
-        })
+        match given {
+            Some(given) if others.is_empty() => StatedDimension::Given(given.into()),
+            Some(given) => StatedDimension::Mixed(given.into(), others),
+            None => {
+                self.source
+                    .problems
+                    .push(about.error("out-of-range", "its dimension is out of range"));
+                StatedDimension::Missing
+            }
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::Document;
 use crate::input::line_after;
 use crate::{Error, ErrorKind, Input};
 
@@ -13,6 +14,8 @@ pub const MAX_ATTRIBUTES: usize = 256;
 pub const MAX_ENTITIES: usize = 512;
 /// How many bytes entities may add to a file, beyond doubling it: 1 MiB.
 pub const MAX_EXPANSION: usize = 1 << 20;
+/// How many bytes a namespace, id, language tag or reference to a unit may have.
+pub const MAX_IDENTIFIER: usize = 2048;
 /// The parser's own limit on entities within entities.
 const MAX_ENTITY_DEPTH: usize = 10;
 
@@ -25,6 +28,24 @@ pub(super) fn check(input: &Input) -> Result<(), Error> {
     scan(text).and_then(|entities| check_expansion(text, &entities)).map_err(|(at, cause)| {
         input.error(ErrorKind::Limit, line_after(&text.as_bytes()[..at]), cause)
     })
+}
+
+/// Readers copy an identifier into every entry that it applies to, so a long one would multiply.
+pub(super) fn check_identifiers(document: &Document<'_>) -> Result<(), Error> {
+    const NAMES: [&str; 7] =
+        ["namespace", "formerNamespace", "lang", "id", "units", "unitType", "dictRef"];
+    for node in document.root().descendants().filter(|node| node.is_element()) {
+        let long = node
+            .attributes()
+            .find(|it| it.value().len() > MAX_IDENTIFIER && NAMES.contains(&it.name()));
+        let long_namespace =
+            || node.namespaces().any(|it| it.uri().len() > MAX_IDENTIFIER).then_some("namespace");
+        if let Some(name) = long.map(|it| it.name()).or_else(long_namespace) {
+            let cause = format!("the {name} is longer than the limit of {MAX_IDENTIFIER} bytes");
+            return Err(document.input().error(ErrorKind::Limit, document.line(node), cause));
+        }
+    }
+    Ok(())
 }
 
 /// Checks the markup, and collects the entities. Faults of syntax are left to the parser.

@@ -4,7 +4,7 @@ mod limits;
 #[cfg(feature = "write")]
 mod writer;
 
-pub use limits::{MAX_ATTRIBUTES, MAX_DEPTH, MAX_ENTITIES, MAX_EXPANSION};
+pub use limits::{MAX_ATTRIBUTES, MAX_DEPTH, MAX_ENTITIES, MAX_EXPANSION, MAX_IDENTIFIER};
 pub use roxmltree::Node;
 use units_core::dictionary::{Location, Reference};
 #[cfg(feature = "write")]
@@ -41,7 +41,9 @@ impl<'a> Document<'a> {
         let tree = roxmltree::Document::parse_with_options(text, options)
             .map_err(|fault| syntax_error(input, &fault, skipped_lines))?;
         let line_starts = text.match_indices('\n').map(|(at, _)| at + 1).collect();
-        Ok(Self { input, tree, line_starts, skipped_lines })
+        let document = Self { input, tree, line_starts, skipped_lines };
+        limits::check_identifiers(&document)?;
+        Ok(document)
     }
 
     /// The file that was parsed.

@@ -1,19 +1,12 @@
 //! What each element must hold, and where it may stand.
 
 use std::collections::HashSet;
-use std::sync::LazyLock;
 
 use super::{Checker, cml_name, governed};
 use crate::cml::read::attribute;
-use crate::cml::{EXTENSION, UNIT_TYPES, XHTML, embedded};
-use crate::dictionary::{Severity, Source};
+use crate::cml::{EXTENSION, UNIT_TYPES, XHTML};
+use crate::dictionary::{About, Reference, Severity};
 use crate::xml::{self, Node};
-
-/// The standard dictionaries that follow the conventions.
-static STANDARD: LazyLock<Vec<Source>> = LazyLock::new(|| {
-    let all = units_dictionaries::CML_STANDARD.iter().map(embedded);
-    all.filter(|source| is_standard(source.about.namespace.as_deref())).collect()
-});
 
 fn is_standard(namespace: Option<&str>) -> bool {
     namespace.is_some_and(|it| it.starts_with("http://www.xml-cml.org/unit/"))
@@ -26,7 +19,8 @@ fn children<'a, 'i>(node: Node<'a, 'i>, name: &str) -> impl Iterator<Item = Node
 impl Checker<'_> {
     pub(super) fn simple_list(&mut self, list: Node<'_, '_>) {
         self.at_least_one(list, "unit");
-        for node in governed(list).filter(|&it| cml_name(it) != Some("unit")) {
+        for node in governed(list).filter(|&it| !matches!(cml_name(it), Some("unit" | "unitList")))
+        {
             self.outside_convention(node);
         }
     }
@@ -113,12 +107,14 @@ impl Checker<'_> {
         else {
             return;
         };
-        let is_unit = cml_name(entry) == Some("unit");
-        let units =
-            STANDARD.iter().flat_map(|it| &it.units).map(|it| &it.about).filter(|_| is_unit);
-        let types =
-            STANDARD.iter().flat_map(|it| &it.quantities).map(|it| &it.about).filter(|_| !is_unit);
-        if let Some(known) = units.chain(types).find(|it| it.name().eq_ignore_ascii_case(title)) {
+        let is_same = |it: &&About| {
+            is_standard(it.namespace.as_deref()) && it.name().eq_ignore_ascii_case(title)
+        };
+        let known = match cml_name(entry) {
+            Some("unit") => crate::builtin().units().iter().map(|it| &it.about).find(is_same),
+            _ => crate::builtin().quantities().iter().map(|it| &it.about).find(is_same),
+        };
+        if let Some(known) = known {
             let message = format!(
                 "the standard `{}` SHOULD be used, rather than defined again",
                 known.reference()
@@ -144,10 +140,9 @@ impl Checker<'_> {
         let is_known = if Some(&*namespace) == attribute(list, "namespace") {
             own_ids.contains(&*id)
         } else {
-            let mut standard = STANDARD.iter().flat_map(|it| &it.quantities);
             namespace != UNIT_TYPES
                 || WITHOUT_DIMENSION.contains(&&*id)
-                || standard.any(|it| it.about.id() == id)
+                || crate::builtin().quantity(Reference::qualified(UNIT_TYPES, &id)).is_some()
         };
         if !is_known {
             let message = format!("there SHOULD be a unitType with the id `{id}` in {namespace}");

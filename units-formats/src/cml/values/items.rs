@@ -36,9 +36,6 @@ impl Finder<'_> {
             );
             return (items, None);
         }
-        if items.is_empty() && stated.is_none() {
-            self.warn(node, "no-value", "it has a unit but no value".into());
-        }
         (items, shape)
     }
 }

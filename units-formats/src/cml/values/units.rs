@@ -9,6 +9,9 @@ use crate::dictionary::{About, Reference, Unit};
 use crate::values::Value;
 use crate::xml::{self, Node};
 
+/// How many unknown units get a full reason, each of which takes a search of the dictionary.
+const MAX_EXPLAINED: usize = 200;
+
 impl<'a> Finder<'a> {
     /// The meaning and the symbol of a value's unit.
     pub(super) fn resolve(
@@ -95,6 +98,9 @@ impl<'a> Finder<'a> {
         };
         if let Some(unit) = dictionary.unit(&reference).filter(is_meant) {
             return Ok(unit);
+        }
+        if self.reasons.len() >= MAX_EXPLAINED && !self.reasons.contains_key(&reference) {
+            return Err(format!("no unit has the id `{reference}`"));
         }
         let explain = |reference: &Reference| {
             let id = &reference.id;

@@ -75,9 +75,9 @@ fn form(form: &Form) -> Option<String> {
 }
 
 fn definition(measure: &Measure, base_units: &str) -> String {
-    let amount = |scale: &Scale| match *measure.dimension() == Dimension::NONE {
-        true => scale.to_string(),
-        false => format!("{scale} {base_units}"),
+    let amount = |scale: &Scale| {
+        let is_number = *measure.dimension() == Dimension::NONE;
+        if is_number { scale.to_string() } else { format!("{scale} {base_units}") }
     };
     let size = amount(measure.scale());
     match measure.origin() {
