@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use super::index::Words;
-use super::{About, Dictionary, Problem, Unit};
+use super::{About, Basis, Dictionary, Problem, Unit};
 use crate::grammar::Query;
 use crate::{Measure, symbols};
 
@@ -29,7 +29,12 @@ impl Dictionary {
         let (index, own) = (&self.index, self.inherited);
         let mut problems = Vec::new();
         let unit = |at: usize| &self.units[at].about;
-        let same_unit = |a: usize, b: usize| are_interchangeable(&self.units[a], &self.units[b]);
+        let same_unit = |a: usize, b: usize| {
+            // A unit with a parent has been compared with the standard one, allowing for rounding.
+            let has_parent = matches!(self.units[b].definition.basis, Basis::Parent(_));
+            (has_parent && a < own.units && unit(a).by_id_only)
+                || are_interchangeable(&self.units[a], &self.units[b])
+        };
         let mut check = |words: &Words,
                          what: &str,
                          first_own,
