@@ -36,6 +36,16 @@ pub(super) fn to_mathml(input: &Input) -> Result<String, Error> {
         return Err(input.error(ErrorKind::Limit, 0, cause));
     }
     let tokens: Vec<_> = Tokenizer::with_tokens(text, &*TOKENS, true).collect();
+    // The parser's time grows quickly with depth, and the result would be refused anyway.
+    let deepest = tokens.iter().try_fold(0_usize, |depth, (_, kind)| match kind {
+        Token::OpenBracket => (depth < xml::MAX_DEPTH).then_some(depth + 1),
+        Token::CloseBracket => Some(depth.saturating_sub(1)),
+        _ => Some(depth),
+    });
+    if deepest.is_none() {
+        let cause = format!("brackets nest deeper than the limit of {}", xml::MAX_DEPTH);
+        return Err(input.error(ErrorKind::Limit, 0, cause));
+    }
     // Outside quotes it would quietly become the product of seven letters.
     let quoted = tokens.iter().filter(|(_, kind)| *kind == Token::Text);
     let quoted: Vec<_> = quoted.map(|(it, _)| it.as_bytes().as_ptr_range()).collect();

@@ -23,7 +23,7 @@ pub struct Ambiguity {
 pub struct Choice {
     /// The unit's name.
     pub name: String,
-    /// The unit's id.
+    /// The id of the unit, which has no prefix even if the symbol has one.
     pub id: String,
     /// The symbol ids that mean this unit alone.
     pub symbol_ids: Vec<String>,
@@ -80,7 +80,19 @@ pub fn ambiguities(dictionary: &Dictionary) -> Vec<Ambiguity> {
     let ambiguity = |(symbol, units): (&str, BTreeMap<usize, Vec<&str>>)| {
         let choices =
             units.iter().map(|(&at, ids)| choice(dictionary, symbol, &dictionary.units()[at], ids));
-        Ambiguity { symbol: printable(symbol), choices: choices.collect() }
+        let mut choices: Vec<_> = choices.collect();
+        // `kb` is a kilobit or a kilobarn.
+        let after_prefix =
+            |&at: &usize| symbol.strip_suffix(dictionary.units()[at].prefixed_symbol.as_deref()?);
+        if let Some(start) = units.keys().find_map(after_prefix)
+            && let Some(prefix) = dictionary.prefix_index(start)
+        {
+            for choice in &mut choices {
+                choice.name.insert_str(0, &printable(dictionary.prefixes()[prefix].about.name()));
+                choice.symbol_ids.iter_mut().for_each(|id| id.insert_str(0, &printable(start)));
+            }
+        }
+        Ambiguity { symbol: printable(symbol), choices }
     };
     let mut all: Vec<_> = shared.into_iter().map(ambiguity).collect();
     all.sort_by_key(|it| it.symbol.to_lowercase());

@@ -2,6 +2,7 @@
 
 use units_core::Ratio;
 use units_core::dictionary::{Factor, Unit};
+use units_core::grammar::Query;
 
 use super::symbol;
 use super::terms::Exponent;
@@ -98,11 +99,42 @@ pub(super) fn expression(dictionary: &Dictionary, factors: &[Factor]) -> String 
             word = dictionary.word_for(unit).unwrap_or(unit.about.id()).into();
         }
         if let Some(prefix) = factor.prefix {
-            word.insert_str(0, &symbol::of_entry(&dictionary.prefixes()[prefix].about).id);
+            word = name_for_clash(dictionary, *factor, &word).unwrap_or_else(|| {
+                symbol::of_entry(&dictionary.prefixes()[prefix].about).id + &word
+            });
+            // A unit like m⁴ has no word that can take a prefix.
+            if dictionary.look_up(Query::Word(&word), true).is_none() {
+                let alone = Factor::new(factor.unit, factor.prefix, Ratio::ONE);
+                word = nist_id(dictionary, &[alone]).unwrap_or(word);
+            }
         }
         with_power(&symbol::printable(&word), factor.power)
     };
     product(factors.iter().map(part))
+}
+
+/// What to write if a prefix and a symbol together would be another unit: a milli-inch is no `min`.
+pub(super) fn name_for_clash(
+    dictionary: &Dictionary,
+    factor: Factor,
+    symbol: &str,
+) -> Option<String> {
+    let alone = [Factor::new(factor.unit, factor.prefix, Ratio::ONE)];
+    let is_same = |word: &str| {
+        let found = dictionary.look_up(Query::Word(word), true)?;
+        Some(dictionary.choose(found, word, 0..0).is_ok_and(|read| {
+            let measures = dictionary.measure_of(&[read]).zip(dictionary.measure_of(&alone));
+            [read] == alone || measures.is_some_and(|(read, wanted)| read.is_equivalent(&wanted))
+        }))
+    };
+    let prefix = &dictionary.prefixes()[factor.prefix?].about;
+    if is_same(&(symbol::of_entry(prefix).id + symbol))? {
+        return None;
+    }
+    let names = dictionary.units()[factor.unit].about.english_names();
+    let mut names = names.map(|name| format!("{}{name}", prefix.name()));
+    let name = names.find(|name| !name.contains(' ') && is_same(name) == Some(true));
+    name.or_else(|| nist_id(dictionary, &alone))
 }
 
 pub(super) fn with_power(word: &str, power: Ratio) -> String {

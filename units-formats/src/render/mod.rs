@@ -267,6 +267,10 @@ impl<'d> Formula<'d> {
             return Err(symbols::unknown_quantity(name.text, name.span(), |to| names.for_each(to)));
         };
         match (quantity.resolved_dimension(), self.dimension()) {
+            _ if self.prefix().is_some() => Err(ParseError::invalid(
+                name.span(),
+                format_args!("a prefix alone has no quantity"),
+            )),
             // Documents follow the SI, in which an angular frequency may be given in s⁻¹.
             (Some(wanted), Some(has)) if !wanted.same_in_si(&has) => Err(ParseError::invalid(
                 name.span(),

@@ -5,7 +5,7 @@ use units_core::dictionary::{About, Factor, PrefixEntry, Symbol};
 use units_core::{BaseDimension, ParseError};
 
 use super::argument::Part;
-use super::latex;
+use super::{id, latex};
 use crate::{Dictionary, xml};
 
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−");
@@ -95,6 +95,9 @@ impl Mark {
     }
 
     pub fn unit(dictionary: &Dictionary, factor: Factor, symbol: &Symbol) -> Self {
+        if let Some(name) = id::name_for_clash(dictionary, factor, &symbol.id) {
+            return Self::new(Meaning::Unit(factor), &name, &name, plain_pieces(&name));
+        }
         let first = of_entry(&dictionary.units()[factor.unit].about);
         let ascii = if symbol.ascii().is_ascii() { symbol.ascii() } else { first.ascii() };
         let pieces = match &symbol.shown {
@@ -217,6 +220,11 @@ fn asciimath_pieces(text: &str) -> Option<Vec<Piece>> {
             let level = if word == "^" { Level::Sup } else { Level::Sub };
             push(&mut pieces, glyph(script), level, false);
             (rest, after_word) = (after, true);
+            continue;
+        }
+        if let ("\"", Some((quoted, after))) = (word, rest.split_once('"')) {
+            push(&mut pieces, quoted, Level::Base, false);
+            (rest, after_word) = (after, false);
             continue;
         }
         // A space parts two words, but `mu m` is μm.

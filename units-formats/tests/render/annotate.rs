@@ -172,7 +172,7 @@ fn faults_name_their_line() {
     );
     assert!(refusal("<math><mtext>").contains("cut short"));
     assert!(refusal(" \n").contains("empty"));
-    for deep in ["(", "sqrt ", "x^(", ")", "1/("] {
+    for deep in ["(", "|(", "sqrt ", "x^(", ")", "1/("] {
         assert!(refusal(&deep.repeat(10_000)).contains("limit"), "{deep}");
     }
     let prose = b"<math>\n<mtext>in unitsml(m)</mtext></math>";

@@ -50,6 +50,9 @@ fn the_typed_symbol_stays_and_a_name_becomes_the_first_symbol() {
         ("NISTu1.u3e-1/1", "m·s^-1"),
         ("NISTu1e3/1.u27p10'3", "m^3·kg^-1"),
         ("kft", "kft"),
+        ("milliinch", "milliinch"),
+        ("NISTu8p10'-3", "milliinch"),
+        ("km/h, symbol: \"km\" // h", "km/h"),
         ("au_time^2", "(ℏ/Eₕ)^2"),
         ("m/au_time", "m·(ℏ/Eₕ)^-1"),
     ] {
@@ -122,6 +125,7 @@ fn bad_input_is_refused_at_its_place() {
         ("m, quantity: lenght", "lenght", "did you mean `length`"),
         ("m, symbol: x^", "x^", "after it"),
         ("dim_L*m", "dim_L*m", "cannot be mixed"),
+        ("k-, quantity: mass", "mass", "has no quantity"),
         ("dim_X", "dim_X", "unknown dimension"),
         ("((m^999)^999)^999", "((m^999)^999)^999", "out of range"),
     ] {

@@ -43,6 +43,28 @@ fn every_listed_id_leads_back_to_itself() {
     }
 }
 
+#[test]
+fn any_prefix_on_any_unit_reads_back() {
+    let dictionary = builtin();
+    let numbered = dictionary.units().iter().map(|unit| unit.about.id());
+    for id in
+        numbered.filter(|id| id.strip_prefix("NISTu").is_some_and(|it| it.parse::<u16>().is_ok()))
+    {
+        for prefix in ["p10'-3", "p10'-2", "p10'-12", "p10'-15", "p10'3", "p10'15"] {
+            let formula = Formula::parse(dictionary, &format!("{id}{prefix}")).unwrap();
+            let Some(wanted) = dictionary.measure_of(formula.factors()) else { continue };
+            for text in [formula.expression(), formula.nist_id().unwrap()] {
+                let again = Formula::parse(dictionary, &text)
+                    .unwrap_or_else(|error| panic!("{text}: {error}"));
+                assert!(
+                    dictionary.measure_of(again.factors()).unwrap().is_equivalent(&wanted),
+                    "{id}{prefix}: {text}"
+                );
+            }
+        }
+    }
+}
+
 struct Random(u64);
 
 impl Random {
