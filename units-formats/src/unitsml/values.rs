@@ -96,6 +96,9 @@ impl<'a> Search<'_, 'a, '_, '_> {
         if texts.is_empty() {
             let own = node.children().filter(Node::is_text).filter_map(|text| text.text());
             texts.push(own.collect());
+            if attribute(node, &UNIT).is_some() && xml::elements(node).all(is_bare_number) {
+                texts.extend(xml::elements(node).map(xml::text));
+            }
         }
         let items: Vec<String> =
             texts.iter().flat_map(|text| text.split_ascii_whitespace()).map(Into::into).collect();
@@ -160,6 +163,13 @@ fn collect_units<'a, 'i>(node: Node<'a, 'i>, units: &mut Vec<Node<'a, 'i>>) {
 fn holds_numbers(node: Node<'_, '_>) -> bool {
     attribute(node, &UNIT).is_some()
         || xml::elements(node).any(|child| is_one_of(child.tag_name().name(), &NUMBERS))
+}
+
+/// Whether an element is just a number, like the `X` of a point that has a unit.
+fn is_bare_number(node: Node<'_, '_>) -> bool {
+    node.first_element_child().is_none()
+        && attribute(node, &UNIT).is_none()
+        && Decimal::parse(&xml::text(node)).is_some()
 }
 
 fn is_one_of(name: &str, names: &[&str]) -> bool {

@@ -1,9 +1,9 @@
 //! The rules of the schemas, each broken once.
 
 use units_formats::dictionary::Problem;
-use units_formats::{Input, unitsml};
+use units_formats::{Dictionary, Input, unitsml};
 
-use crate::support::{document, root, unit, xmllint};
+use crate::support::{document, over, root, unit, xmllint};
 
 const SETS: &str = "<UnitSet>
   <Unit xml:id='a' dimensionURL='#D' timeStamp='2011-09-11T12:00:00.5Z'>
@@ -78,6 +78,30 @@ fn references_and_definitions_are_checked_too() {
     assert_eq!(errors(&document(&SETS.replace("'#b'", "'#x'"))), [("dangling-reference", 8)]);
     assert_eq!(errors(&document(&SETS.replace("1e3", "1e2"))), [("conflicting-definitions", 8)]);
     assert_eq!(errors(&document(&SETS.replace("1e3", "0"))), [("invalid-conversion", 8)]);
+}
+
+#[test]
+fn whatever_an_attribute_holds_the_file_loads_and_is_written_to_the_schema() {
+    let sets = SETS
+        .replace("exact='1'", "exact='1' initialAddend='0' finalAddend='0' finalAddendDecimalPlace='1'")
+        .replace("powerNumerator='1'/>", "powerNumerator='1' powerDenominator='1'/><ExternalRootUnit unit='#b' powerNumerator='0'/>")
+        .replace("symbol='L'", "powerNumerator='1'");
+    let odd = [
+        "", "0", "-1", "127", "32767", "-32768", "1e308", "1e-307", "1/3", "é#%", "#", "#a", "a",
+        "pH",
+    ];
+    let parts: Vec<_> = sets.split('\'').collect();
+    for (at, value) in (1..parts.len()).step_by(2).flat_map(|at| odd.map(|value| (at, value))) {
+        let mut changed = parts.clone();
+        changed[at] = value;
+        let text = document(&changed.join("'"));
+        check(&text);
+        let dictionary = over(&Dictionary::default(), &text);
+        let (written, _) = unitsml::write(&dictionary, dictionary.units().iter().map(|it| &**it));
+        let of_meaning = ["dangling-reference", "conflicting-definitions"];
+        let found = errors(&written);
+        assert!(found.iter().all(|(rule, _)| of_meaning.contains(rule)), "{found:?} in {written}");
+    }
 }
 
 #[test]

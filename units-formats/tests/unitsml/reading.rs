@@ -120,7 +120,7 @@ fn a_counted_item_is_a_dimension_of_its_own() {
 fn a_name_is_recognised_only_where_nothing_speaks_against_it() {
     let symbol = |text| format!("<UnitSymbol type='ASCII'>{text}</UnitSymbol>");
     let units = [
-        unit("a0", "Kilometers per hour", ""),
+        unit("a0", "Kilometers\u{a0}per hour", ""),
         unit("b0", "ton", ""),
         unit("c0", "cubit", &symbol("ft")),
         unit("d0", "minute", &symbol("'")),

@@ -41,6 +41,7 @@ fn each_way_to_use_unitsml_gives_the_same_value() {
         ("included in a namespace", own, format!("<Width>{number}{foot}</Width>")),
         ("redefined", "", format!("<Width>{number}{redefined}</Width>")),
         ("in attributes", "", format!("<Width numericvalue='12.50' unit='u1'/>{foot}")),
+        ("in any child", "", format!("<Width unit='#u1'><X>12.50</X></Width>{foot}")),
         ("as text", "", format!("<Width unit='#u1'>12.50</Width>{foot}")),
     ] {
         let host = format!(

@@ -1,11 +1,17 @@
 //! What is written is valid, and reads back with the same meaning.
 
+use std::sync::Arc;
+
 use units_core::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, Ratio, Scale, Tag};
-use units_formats::dictionary::{About, Basis, Location, Problem, Source, Symbol, UnitEntry};
+use units_formats::dictionary::{
+    About, Basis, Location, Name, Problem, Source, Symbol, Unit, UnitEntry,
+};
 use units_formats::unitsml::{self, Conversion, Label, Writer};
 use units_formats::{Dictionary, Input, builtin};
 
-use crate::support::{convert, document, entries, from, measure, over, refusal, unit, xmllint};
+use crate::support::{
+    convert, corpus, document, entries, from, measure, over, refusal, unit, xmllint,
+};
 
 const EXPRESSIONS: [&str; 27] = [
     "m",
@@ -52,12 +58,22 @@ fn assert_valid(text: &str) {
     assert_eq!(unitsml::check(&Input::from_text("written.xml", text)).unwrap(), []);
 }
 
+/// The units of a written dictionary, without the products of base units that were added to it.
+fn in_order(read: &Dictionary) -> impl Iterator<Item = &Unit> {
+    read.units().iter().map(|unit| &**unit).filter(|unit| !unit.about.id().starts_with("SI_"))
+}
+
 /// Writes a dictionary's top layer, and reads it alone.
 #[track_caller]
 fn round_trip(dictionary: &Dictionary) -> Dictionary {
     let read = over(&Dictionary::default(), &write_all(dictionary).0);
-    for unit in dictionary.own_units() {
-        let again = read.unit(unit.about.reference()).unwrap();
+    let is_item = |unit: &&Arc<Unit>| unit.about.extra("unitsml:counted-item").is_some();
+    let (items, units): (Vec<_>, Vec<_>) = dictionary.own_units().iter().partition(is_item);
+    // The units that were asked for come first, and in their order.
+    let items = items.into_iter().map(|item| (item, read.unit(item.about.reference()).unwrap()));
+    assert!(read.units().len() >= units.len());
+    for (unit, again) in units.into_iter().zip(in_order(&read)).chain(items) {
+        assert_eq!(again.about.ids, unit.about.ids);
         match (again.measure(), unit.measure()) {
             (Ok(read), Ok(written)) => assert_same(read, written, unit.about.id()),
             (read, written) => {
@@ -87,6 +103,7 @@ fn the_built_in_dictionary_reads_back_alone() {
             unit.about.id()
         );
     }
+    assert!(read.resolve("gal").unwrap_err().to_string().contains("no single meaning"));
     assert_eq!(convert(&read, "1", "mph", "km/h"), 1.609344);
     assert_eq!(convert(&read, "1", "MiB", "kbit"), 8388.608);
     assert_eq!(convert(&read, "212", "degF", "degC"), 100.0);
@@ -153,7 +170,9 @@ fn awkward() -> Dictionary {
         about.symbols.push(symbol);
         source.units.push(UnitEntry::new(about, Basis::Measure(measure.into())));
     }
-    source.units.push(UnitEntry::new(About::new("unknown", Location::default()), Basis::Missing));
+    let mut unknown = About::new("unknown", Location::default());
+    unknown.names.push(Name::new("foot", None));
+    source.units.push(UnitEntry::new(unknown, Basis::Missing));
     Dictionary::new([source])
 }
 
@@ -213,6 +232,19 @@ fn elements_are_handed_out_once() {
     assert_eq!(add("km/h"), ("U_km.h-1_2".into(), vec!["Unit", "Quantity", "Dimension", "Prefix"]));
     assert_eq!(add("km/h"), ("U_km.h-1_2".into(), vec![]));
     assert_eq!(add("km/s"), ("U_km.s-1".into(), vec!["Unit"]));
+}
+
+#[test]
+#[ignore = "needs ../shared, xmllint and libudunits2-data"]
+fn dictionaries_of_other_formats_read_back() {
+    let files = ["unitsdb-1.0", "unitsdb-2.0", "cml/dictionaries", "cml/legacy"].map(corpus);
+    let udunits = cfg!(feature = "udunits").then(|| "/usr/share/xml/udunits/udunits2.xml".into());
+    for path in files.into_iter().chain(udunits) {
+        let dictionary = units_formats::load::paths([&path], builtin()).unwrap();
+        assert!(dictionary.own_units().len() > 100, "{}", path.display());
+        xmllint(&write_all(&dictionary).0, "csd04").unwrap();
+        round_trip(&dictionary);
+    }
 }
 
 #[test]

@@ -119,7 +119,10 @@ pub(super) fn about(document: &Document<'_>, node: Node<'_, '_>, kind: &str) -> 
             (Some("namespace"), _) => about.namespace = Some(text.text),
             (Some("found-by"), _) => about.by_id_only = text.text == "id",
             (Some("authority"), _) => about.authority = Some(text.text),
-            (None, "Name") => about.names.push(text),
+            (None, "Name") => {
+                let spaced = text.text.split_whitespace().collect::<Vec<_>>().join(" ");
+                about.names.push(Name::new(spaced, text.language.as_deref()));
+            }
             (None, "Definition") => {
                 let source = ["sourceName", "sourceURL"].map(|name| xml::attribute(child, name));
                 about.authority = about.authority.or(source[0].or(source[1]).map(Into::into));

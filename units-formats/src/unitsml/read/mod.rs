@@ -8,9 +8,9 @@ mod solve;
 mod stated;
 mod verify;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use units_core::dictionary::{Basis, Problem, Source, StatedDimension, UnitEntry};
+use units_core::dictionary::{AmbiguousWord, Basis, Problem, Source, StatedDimension, UnitEntry};
 
 pub(super) use entries::is_entry;
 use entries::{Dimensions, Found};
@@ -168,6 +168,7 @@ impl<'a, 'i> Contents<'a, 'i> {
             }
         }
         let unit_ids: Vec<_> = self.units.iter().map(|it| it.entry.about.reference()).collect();
+        source.ambiguous = ambiguous_words(&self.found.units, &self.units);
         let units = self.units.into_iter().zip(self.meanings).zip(&self.found.units).zip(measured);
         for (((stated, meaning), node), mut measured) in units {
             let mut entry = stated.entry;
@@ -203,6 +204,18 @@ impl<'a, 'i> Contents<'a, 'i> {
         source.problems = self.problems;
         source
     }
+}
+
+/// The words that our writer has marked on several units as having no single meaning.
+fn ambiguous_words(elements: &[Node<'_, '_>], units: &[Stated]) -> Vec<AmbiguousWord> {
+    let mut words = BTreeMap::new();
+    for (node, about) in elements.iter().zip(units.iter().map(|unit| &unit.entry.about)) {
+        for word in entries::fields(*node, "ambiguous") {
+            let new = AmbiguousWord::new(&word, Vec::new(), about.location.clone());
+            words.entry(word).or_insert(new).choices.push(about.reference());
+        }
+    }
+    words.into_values().filter(|word| word.choices.len() > 1).collect()
 }
 
 /// Gives a unit those of its quantities that have its dimension, so that a wrong one does not cost

@@ -109,6 +109,11 @@ impl Context<'_, '_, '_> {
                 self.fail(&mut unit, conversion, rule, cause);
             }
         }
+        // A conversion is large, and most units have one.
+        unit.edges.shrink_to_fit();
+        if let Some(reason) = entries::fields(node, "undefined").next() {
+            (unit.identity, unit.fault) = (Err(reason.clone()), Some(reason));
+        }
         unit
     }
 

@@ -63,6 +63,8 @@ pub struct Writer<'d> {
     prefixes: HashMap<(u32, i32), Option<String>>,
     items: HashMap<Tag, String>,
     own_items: HashMap<Tag, &'d Unit>,
+    /// The ambiguous words that could mean each unit.
+    refused_words: HashMap<usize, Vec<&'d str>>,
 }
 
 /// How a product is presented. What is left out is made from its factors.
@@ -110,6 +112,12 @@ impl<'d> Writer<'d> {
     pub fn new(dictionary: &'d Dictionary) -> Self {
         let named = dictionary.dimensions().iter().rev().map(|entry| (entry.dimension, &**entry));
         let items = dictionary.units().iter().filter_map(|unit| Some((item_tag(unit)?, &**unit)));
+        let mut refused_words = HashMap::<_, Vec<_>>::new();
+        for entry in dictionary.ambiguous_words() {
+            for unit in entry.choices.iter().filter_map(|id| dictionary.unit(id)) {
+                refused_words.entry(unit.index()).or_default().push(&*entry.word);
+            }
+        }
         Self {
             dictionary,
             elements: Vec::new(),
@@ -126,6 +134,7 @@ impl<'d> Writer<'d> {
             prefixes: HashMap::new(),
             items: HashMap::new(),
             own_items: items.collect(),
+            refused_words,
         }
     }
 

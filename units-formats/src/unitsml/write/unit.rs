@@ -148,6 +148,8 @@ impl<'d> Writer<'d> {
             self.write_details(&mut out, draft);
         }
         text::field(&mut out, "Unit", "form", measure.ok().as_ref().and_then(formula::form_field));
+        // Without this, it would read back as the built-in unit of its name.
+        text::field(&mut out, "Unit", "undefined", measure.err());
         self.push("Unit", id, out);
     }
 
@@ -274,6 +276,11 @@ impl<'d> Writer<'d> {
         text::field(out, "Unit", "prefixed-symbol", entry.prefixed_symbol.as_ref());
         text::field(out, "Unit", "prints", entry.prints.as_ref());
         text::field(out, "Unit", "type", entry.type_name.as_ref());
+        for word in
+            draft.unit.and_then(|it| self.refused_words.get(&it.index())).into_iter().flatten()
+        {
+            text::field(out, "Unit", "ambiguous", Some(word));
+        }
     }
 }
 
