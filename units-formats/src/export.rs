@@ -149,6 +149,7 @@ impl<'a> Selection<'a> {
                 let prefixes: Vec<_> = prefixes.map(|prefix| &**prefix).collect();
                 Ok(rdf::write(dictionary, &units, &prefixes, syntax))
             }
+            #[allow(unreachable_patterns, reason = "reached when a format's feature is off")]
             other => Err(other.unsupported("")),
         }?;
         Ok(Export { text, losses })

@@ -34,8 +34,7 @@ fn with_unitsml(mut all: Values, input: &Input, dictionary: &Dictionary) -> Resu
     }
     let more = Reader::new(dictionary).with_local_files().values(input)?;
     // A CML element whose `units` names a UnitsML unit is found by both.
-    let key =
-        |it: &Value| (it.location.line, it.element.clone(), it.unit.clone(), it.items.clone());
+    let key = |it: &Value| (it.location.line, it.element.clone(), it.unit.clone());
     let mut known = HashMap::<_, Vec<_>>::new();
     all.values
         .iter()
@@ -44,6 +43,8 @@ fn with_unitsml(mut all: Values, input: &Input, dictionary: &Dictionary) -> Resu
         .for_each(|(at, it)| known.entry(key(it)).or_default().push(at));
     for value in more.values {
         match known.get_mut(&key(&value)).and_then(Vec::pop).map(|at| &mut all.values[at]) {
+            // Its numbers are in child elements, which CML knows nothing of.
+            Some(same) if same.items.is_empty() && same.measure.is_err() => *same = value,
             Some(same) if same.measure.is_err() && value.measure.is_ok() => {
                 (same.measure, same.symbol) = (value.measure, value.symbol);
             }
