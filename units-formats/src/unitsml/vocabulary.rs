@@ -83,6 +83,7 @@ const LITE_ONLY: &str = "
     atomic_unit_of_electric_polarizablity:264";
 
 /// The NIST numbers of the units that Lite lacks, or spells its own way.
+#[cfg(feature = "check")]
 const NOT_IN_LITE: [&str; 14] = [
     "201", "202", "275", "196", "356", "291", "292", "264", "376", "377", "378", "379", "350",
     "351",
@@ -106,6 +107,7 @@ pub(super) fn root_unit(name: &str) -> Option<&'static Unit> {
 }
 
 /// Whether the enumeration of one of the two schemas has this value.
+#[cfg(feature = "check")]
 pub(super) fn is_enumerated(name: &str, lite: bool) -> bool {
     match FULL.get(name) {
         Some(number) => !lite || !NOT_IN_LITE.contains(number),
@@ -151,6 +153,8 @@ pub(super) const OTHER_BASES: [(&str, Dimension); 3] = [
 
 /// Starts the `sourceName` of a remark that holds a field for which UnitsML has no place.
 pub(super) const FIELD: &str = "typed-units:";
+/// The `type` of a symbol that gives what one types for the symbol before it.
+pub(super) const SYMBOL_ID: &str = "typed-units:id";
 /// The extra field of a unit that holds one of its conversions, as XML.
 pub(super) const CONVERSION: &str = "unitsml:conversion";
 /// The extra field that marks a unit as a counted item.

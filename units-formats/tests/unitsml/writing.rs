@@ -90,8 +90,9 @@ fn the_built_in_dictionary_reads_back_alone() {
     assert_eq!(read.problems(), []);
     for unit in builtin().units() {
         let again = read.unit(unit.about.reference()).unwrap();
-        let symbols =
-            |about: &About| -> Vec<_> { about.symbols.iter().map(|it| it.id.clone()).collect() };
+        let symbols = |about: &About| -> Vec<_> {
+            about.symbols.iter().map(|it| (it.id.clone(), it.ascii().to_owned())).collect()
+        };
         assert_eq!(
             (&again.about.ids, symbols(&again.about)),
             (&unit.about.ids, symbols(&unit.about))

@@ -9,7 +9,7 @@ use units_core::dictionary::{
 use units_core::{Dimension, Ratio, Tag};
 
 use super::links::local_part;
-use crate::unitsml::vocabulary::{BASES, FIELD, LITE_NAMESPACE, NAMESPACE, OTHER_BASES};
+use crate::unitsml::vocabulary::{BASES, FIELD, LITE_NAMESPACE, NAMESPACE, OTHER_BASES, SYMBOL_ID};
 use crate::unitsml::{attributes, write};
 use crate::xml::{self, Document, Node};
 
@@ -161,7 +161,12 @@ impl Symbols {
         match self.list.last_mut() {
             _ if text.is_empty() => {}
             Some(last) if last.id.is_empty() => last.id = text,
-            Some(last) if form == "unicode" && last.unicode.is_none() && last.id.is_ascii() => {
+            Some(last) if form == SYMBOL_ID => {
+                last.ascii = Some(std::mem::replace(&mut last.id, text))
+            }
+            Some(last)
+                if form == "unicode" && last.unicode.is_none() && last.ascii().is_ascii() =>
+            {
                 last.unicode = Some(text);
             }
             _ => self.list.push(Symbol::new(text)),
@@ -201,7 +206,9 @@ impl Symbols {
         }
         self.list.retain(|symbol| !symbol.id.is_empty());
         for symbol in &mut self.list {
-            symbol.unicode.take_if(|unicode| *unicode == symbol.id);
+            if symbol.unicode() == symbol.ascii() {
+                symbol.unicode = None;
+            }
         }
         self.list
     }

@@ -119,7 +119,7 @@ impl Context<'_, '_, '_> {
 
     fn fail(&mut self, unit: &mut Stated, node: Node<'_, '_>, rule: &'static str, cause: String) {
         let problem = if rule == NOT_FETCHED { Problem::warning } else { Problem::error };
-        let problem = problem(&self.document.location(node), rule, &*cause);
+        let problem = problem(&self.document.location(node), rule, &cause);
         self.problems.push(problem.in_entry(unit.entry.about.id()));
         unit.fault.get_or_insert(cause);
     }

@@ -5,7 +5,7 @@ use units_core::dictionary::{About, Name, Symbol};
 
 use crate::Input;
 use crate::unitsml::attributes;
-use crate::unitsml::vocabulary::FIELD;
+use crate::unitsml::vocabulary::{FIELD, SYMBOL_ID};
 use crate::xml::{self, Node, Writer};
 
 const MATHML: &str = "http://www.w3.org/1998/Math/MathML";
@@ -33,7 +33,8 @@ pub(super) fn words(out: &mut Writer, kind: &str, about: &About) {
     }
     let element = format!("{kind}Symbol");
     for (at, one) in about.symbols.iter().enumerate() {
-        let next_is_unicode = about.symbols.get(at + 1).is_some_and(|next| !next.id.is_ascii());
+        let next_is_unicode =
+            about.symbols.get(at + 1).is_some_and(|next| !next.ascii().is_ascii());
         symbol(out, &element, one, next_is_unicode);
     }
 }
@@ -44,13 +45,16 @@ fn symbol(out: &mut Writer, element: &str, symbol: &Symbol, next_is_unicode: boo
     let mut plain = |kind, text: &str| {
         out.open(element).attribute("type", kind).text(text).close();
     };
-    if !symbol.id.is_ascii() {
-        plain("Unicode", &symbol.id);
+    if !symbol.ascii().is_ascii() {
+        plain("Unicode", symbol.ascii());
     } else {
-        plain("ASCII", &symbol.id);
-        if next_is_unicode || symbol.unicode() != symbol.id {
+        plain("ASCII", symbol.ascii());
+        if next_is_unicode || symbol.unicode() != symbol.ascii() {
             plain("Unicode", symbol.unicode());
         }
+    }
+    if symbol.id != symbol.ascii() {
+        plain(SYMBOL_ID, &symbol.id);
     }
     if let Some(latex) = &symbol.latex {
         plain("LaTeX", latex);
