@@ -34,13 +34,15 @@ impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
 
     // Each plan is made only for its own number type, so that only its range can fail the build.
     const F64: FloatPlan<f64> = match T::WITNESS {
-        Witness::F64(_) => FloatPlan::<f64>::new(Self::MAP)
-            .expect("the factor between these units is beyond the range of `f64`"),
+        Witness::F64(_) if let Some(plan) = FloatPlan::<f64>::new(Self::MAP) => plan,
+        Witness::F64(_) => panic!("the factor between these units is beyond the range of `f64`"),
         _ => FloatPlan::Identity,
     };
     const F32: FloatPlan<f32> = match T::WITNESS {
-        Witness::F32(_) => FloatPlan::<f32>::new(Self::MAP)
-            .expect("the factor between these units is beyond the range of `f32`; use `.cast::<f64>()` first"),
+        Witness::F32(_) if let Some(plan) = FloatPlan::<f32>::new(Self::MAP) => plan,
+        Witness::F32(_) => panic!(
+            "the factor between these units is beyond the range of `f32`; use `.cast::<f64>()` first"
+        ),
         _ => FloatPlan::Identity,
     };
     const ROUTE: IntegerRoute<T> = match Self::MAP.integers() {
