@@ -17,7 +17,10 @@ fn units_of_two_crates_multiply_to_one_type_in_either_order() {
     assert_eq!(product.value(), 3840.0);
 
     same_type(product / width, price);
-    same_type(qty!(1 m) * width * brewery::qty!(1 fir) / price, qty!(1 { Firkin } * { Pixel } * m / { Euro }));
+    same_type(
+        qty!(1 m) * width * brewery::qty!(1 fir) / price,
+        qty!(1 { Firkin } * { Pixel } * m / { Euro }),
+    );
 }
 
 #[test]
@@ -48,7 +51,10 @@ fn own_units_print_and_parse() {
 
     let own = [Cent::INFO, Pixel::INFO];
     let parsed = DynQuantity::parse_with("3 cents per pixel", &own).unwrap();
-    assert_eq!(Quantity::<unit!({ Euro } / { Kilo<Pixel> })>::try_from(parsed).unwrap().value(), 30.0);
+    assert_eq!(
+        Quantity::<unit!({ Euro } / { Kilo<Pixel> })>::try_from(parsed).unwrap().value(),
+        30.0
+    );
     assert!("3 px".parse::<DynQuantity>().is_err());
 }
 
@@ -64,7 +70,10 @@ fn a_dictionary_becomes_types_and_macros() {
 
     let rate = brewery::qty!(2 Mcell/fir);
     assert_eq!(rate.to_string(), "2 Mcell/fir");
-    assert_eq!(DynQuantity::parse_with("2 Mcell/fir", brewery::UNITS).unwrap().unit(), rate.unit().into());
+    assert_eq!(
+        DynQuantity::parse_with("2 Mcell/fir", brewery::UNITS).unwrap().unit(),
+        rate.unit().into()
+    );
 }
 
 #[test]

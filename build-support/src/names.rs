@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use units_core::dictionary::{Dictionary, Factor};
+
 /// `degree Celsius` becomes `DegreeCelsius`. `None` if the text makes no identifier.
 pub fn type_name(text: &str) -> Option<String> {
     let mut name = String::new();
@@ -26,6 +28,22 @@ fn to_ascii(c: char) -> Option<char> {
     let plain =
         || ACCENTED.iter().find(|(accented, _)| accented.contains(c)).map(|&(_, plain)| plain);
     if c.is_ascii() { Some(c) } else { plain() }
+}
+
+/// A product in words: `kilometre per hour`.
+pub fn spoken(dictionary: &Dictionary, factors: &[Factor]) -> String {
+    let words = factors.iter().map(|factor| {
+        let prefix = factor.prefix.map_or("", |index| dictionary.prefixes()[index].about.name());
+        let (top, bottom) = (factor.power.numerator(), factor.power.denominator());
+        let power = match (top.abs(), bottom) {
+            (1, 1) => String::new(),
+            (size, 1) => size.to_string(),
+            (size, _) => format!("{size} over {bottom}"),
+        };
+        let name = dictionary.units()[factor.unit].about.name();
+        format!("{}{prefix}{name} {power} ", if top < 0 { "per " } else { "" })
+    });
+    words.collect()
 }
 
 /// Hands out type names, each once.

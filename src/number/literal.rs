@@ -21,7 +21,9 @@ pub const fn literal<T: Number>(double: u64, single: u32, whole: Option<u128>) -
             is.to_left(single)
         }
         (_, Some(size)) if let Some(value) = from_magnitude(double < 0.0, size) => value,
-        (_, Some(_)) => panic!("the integer type cannot hold this number; use a larger unit or type"),
+        (_, Some(_)) => {
+            panic!("the integer type cannot hold this number; use a larger unit or type")
+        }
         (_, None) => {
             panic!("an integer quantity needs a whole number; use a smaller unit or a float")
         }

@@ -65,6 +65,11 @@ impl Context {
         self.options.json
     }
 
+    /// Whether any `--dict` was given.
+    pub fn has_files(&self) -> bool {
+        !self.options.dictionaries.is_empty()
+    }
+
     pub fn syntax(&self) -> Syntax {
         self.options.syntax.unwrap_or_default()
     }

@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
 use serde_json::json;
+use units_build::Generator;
 use units_formats::Format;
+use units_formats::dictionary::Problem;
 use units_formats::export::Selection;
 
 use crate::context::{Context, Syntax, problem_json};
@@ -16,6 +18,7 @@ Examples:
   tunits export ft 'mm/s^2' --to unitsml
   tunits export --dict lab.cml --to unitsdb --output lab.yaml
   tunits export --dict udunits2.xml --no-builtin --to turtle
+  tunits export --dict lab.yaml --to rust --output src/units.rs
 
 What the format cannot hold is listed on standard error.";
 
@@ -35,21 +38,26 @@ pub struct Arguments {
     /// Fail, and write nothing, if the format cannot hold everything
     #[arg(long)]
     strict: bool,
+    /// With `--to rust`: where the module will stand in its crate
+    #[arg(long, value_name = "PATH", default_value = "units")]
+    module: String,
 }
 
 fn formats() -> PossibleValuesParser {
-    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
+    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()).chain(["rust"]))
 }
 
 pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
-    let Arguments { expressions, to, output, strict } = arguments;
+    let Arguments { expressions, to, output, strict, .. } = arguments;
     let selection = select(expressions, context)?;
-    let format = Format::from_name(to).ok_or_else(|| Failure::usage("unknown format"))?;
-    let export = selection.write(format)?;
+    let (text, problems) = match Format::from_name(to) {
+        Some(format) => selection.write(format).map(|export| (export.text, export.losses))?,
+        None => rust(arguments, context)?,
+    };
 
-    let losses: Vec<_> = export.losses.iter().map(problem_json).collect();
+    let losses: Vec<_> = problems.iter().map(problem_json).collect();
     if !context.json() {
-        export.losses.iter().for_each(streams::note);
+        problems.iter().for_each(streams::note);
     }
     if *strict && !losses.is_empty() {
         let failure =
@@ -58,10 +66,10 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
     }
     let file = output.as_deref().filter(|path| !streams::is_standard(path));
     if file.is_some() || !context.json() {
-        streams::write_to(file, |out| Ok(out.write_all(export.text.as_bytes())?))?;
+        streams::write_to(file, |out| Ok(out.write_all(text.as_bytes())?))?;
     }
     if context.json() {
-        let (text, file) = (file.is_none().then_some(export.text), file.map(streams::name));
+        let (text, file) = (file.is_none().then_some(text), file.map(streams::name));
         streams::print_json(
             &json!({ "format": to, "file": file, "text": text, "losses": losses }),
         )?;
@@ -80,4 +88,24 @@ fn select<'a>(expressions: &[String], context: &'a Context) -> Result<Selection<
         Syntax::Standard => Selection::of(dictionary, expressions)?,
         Syntax::Udunits => Selection::of_udunits(dictionary, expressions)?,
     })
+}
+
+/// A module of unit types, and the entries that got none.
+fn rust(arguments: &Arguments, context: &Context) -> Result<(String, Vec<Problem>), Failure> {
+    let (dictionary, expressions) = (context.dictionary()?, &arguments.expressions);
+    if !expressions.is_empty() && context.syntax() == Syntax::Udunits {
+        return Err(Failure::usage("`unit!` does not read UDUNITS syntax; leave out `--syntax`"));
+    }
+    let with_types = expressions.is_empty() || context.has_files();
+    let generator = Generator::default().module(&arguments.module);
+    let mut generated =
+        generator.generate_aliases(dictionary, expressions, with_types).map_err(Failure::new)?;
+    let unusable = dictionary.own_units().iter().filter(|_| with_types).filter_map(|unit| {
+        Some(
+            unit.about
+                .warning("undefined", format_args!("it gets no type: {}", unit.measure().err()?)),
+        )
+    });
+    generated.problems.extend(unusable);
+    Ok((generated.code, generated.problems))
 }

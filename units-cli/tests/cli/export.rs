@@ -37,3 +37,15 @@ fn a_file_is_replaced_whole_or_not_at_all() {
 fn an_unknown_format_lists_the_known() {
     assert!(tunits(&["export", "--to", "pdf"]).fails(2).contains("unitsdb, cml, unitsml"));
 }
+
+#[test]
+fn rust_gets_a_type_for_each_expression_and_unit() {
+    let aliases = tunits(&["export", "km/h", "N*m, quantity: torque", "--to", "rust"]).ok();
+    assert!(aliases.contains(r#"pub type KilometrePerHour = ::typed_units::unit!("km/h");"#));
+    assert!(aliases.contains(r#"unit!("N*m", quantity: "torque");"#), "{aliases}");
+
+    let units = "units: [{id: smoot, names: [smoot], definition: 67 in}, {id: x, definition: no}]";
+    let run = tunits_with_input(&["export", "--dict", "-", "--to", "rust"], units);
+    assert!(run.stderr.contains("x: it gets no type"), "{}", run.stderr);
+    assert!(run.ok().contains("pub struct Smoot;"));
+}

@@ -1,9 +1,9 @@
 //! Runs the `tunits` command as a user would. Each verb has a module.
 
-mod audit;
-mod check;
 mod ambiguous;
 mod annotate;
+mod audit;
+mod check;
 mod convert;
 mod csv;
 mod export;

@@ -29,6 +29,8 @@ mod tests {
     fn cml_keeps_its_good_entries() {
         assert!(cml::UNITS.len() > 100, "{}", cml::UNITS.len());
         assert_eq!(cml::qty!(1 angstrom), qty!(1e-10 m));
+        // The file states a factor that is a hundred times too small.
+        assert_eq!(qty!(1 { cml::NanogramPerCubicCentimetre }), qty!(1 mg/m^3));
         assert_eq!(cml::qty!(1 hour), qty!(3600 s));
     }
 
