@@ -28,6 +28,28 @@ impl<F: Copy> Kernel<F, ()> for Values<'_, F> {
     }
 }
 
+/// Every width runs the same operations in the same order, so the bits do not depend on the processor.
 pub(super) fn convert<F: Float>(plan: FloatPlan<F>, values: Values<'_, F>) {
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    #[expect(unsafe_code, reason = "wide vectors are several times faster; see docs/performance.md")]
+    if std::is_x86_feature_detected!("avx512f") {
+        // SAFETY: the processor has the one feature that the function enables.
+        return unsafe { with_avx512(plan, values) };
+    } else if std::is_x86_feature_detected!("avx2") {
+        // SAFETY: as above.
+        return unsafe { with_avx2(plan, values) };
+    }
+    plan.specialise(values);
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[target_feature(enable = "avx512f")]
+fn with_avx512<F: Float>(plan: FloatPlan<F>, values: Values<'_, F>) {
+    plan.specialise(values);
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[target_feature(enable = "avx2")]
+fn with_avx2<F: Float>(plan: FloatPlan<F>, values: Values<'_, F>) {
     plan.specialise(values);
 }

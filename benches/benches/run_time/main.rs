@@ -1,0 +1,131 @@
+//! The run-time benchmarks. In each group, `ours` is typed-units and the others are its peers.
+
+mod udunits2;
+
+use std::ffi::CStr;
+use std::hint::black_box;
+use std::time::Duration;
+
+use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
+use kernels::{bare, typed};
+use typed_units::{Converter, DynUnit, Quantity};
+use units_formats::{Dictionary, load};
+
+/// Each expression in our syntax, UCUM's and UDUNITS's.
+const EXPRESSIONS: [(&str, &str, &CStr); 8] = [
+    ("m", "m", c"m"),
+    ("km/h", "km/h", c"km/h"),
+    ("mm*s^-2", "mm.s-2", c"mm s-2"),
+    ("kg*m^2*s^-2", "kg.m2.s-2", c"kg m2 s-2"),
+    ("J/(kg*K)", "J/(kg.K)", c"J/(kg K)"),
+    ("mmol/L", "mmol/L", c"mmol/L"),
+    ("W/m^2", "W/m2", c"W/m2"),
+    ("kPa", "kPa", c"kPa"),
+];
+
+fn unit(text: &str) -> DynUnit {
+    black_box(text).parse().unwrap()
+}
+
+fn arithmetic(criterion: &mut Criterion) {
+    let place = |i: usize| [i as f64 * 1e9, (i * i) as f64 * 1e8, (i % 7) as f64 * 1e9];
+    let mut plain: Vec<_> = (0..64).map(|i| bare::Body { position: place(i), velocity: [0.0; 3], mass: 1e24 }).collect();
+    let with_units = |body: &bare::Body| typed::Body {
+        position: body.position.map(Quantity::new),
+        velocity: body.velocity.map(Quantity::new),
+        mass: Quantity::new(body.mass),
+    };
+    let mut bodies: Vec<_> = plain.iter().map(with_units).collect();
+    let mut group = criterion.benchmark_group("n-body step");
+    group.bench_function("ours", |b| b.iter(|| typed::n_body_step(black_box(&mut bodies), Quantity::new(1e-6))));
+    group.bench_function("bare numbers", |b| b.iter(|| bare::n_body_step(black_box(&mut plain), 1e-6)));
+    group.finish();
+
+    let numbers: Vec<f64> = (0..2048).map(f64::from).collect();
+    let steps = numbers.clone();
+    let typed_forces: Vec<_> = numbers.iter().copied().map(Quantity::new).collect();
+    let typed_steps: Vec<_> = numbers.iter().copied().map(Quantity::new).collect();
+    let mut group = criterion.benchmark_group("dot product");
+    group.bench_function("ours", |b| b.iter(|| typed::dot_product(black_box(&typed_forces), &typed_steps)));
+    group.bench_function("bare numbers", |b| b.iter(|| bare::dot_product(black_box(&numbers), &steps)));
+    group.finish();
+
+    let counts: Vec<i16> = (0..2048).collect();
+    let typed_counts: Vec<_> = counts.iter().copied().map(Quantity::new).collect();
+    let (mut out, mut typed_out) = (vec![0; 2048], vec![Quantity::new(0); 2048]);
+    let mut group = criterion.benchmark_group("sensor scaling");
+    group.bench_function("ours", |b| b.iter(|| typed::sensor_scaling(black_box(&typed_counts), &mut typed_out)));
+    group.bench_function("bare numbers", |b| b.iter(|| bare::sensor_scaling(black_box(&counts), &mut out)));
+}
+
+/// Calls `work` on each expression in turn, so that a time is that of one expression on average.
+fn cycling<R>(mut work: impl FnMut(usize) -> R) -> impl FnMut() {
+    let mut next = 0;
+    move || {
+        black_box(&work(next));
+        next = (next + 1) % EXPRESSIONS.len();
+    }
+}
+
+fn parsing(criterion: &mut Criterion) {
+    let system = udunits2::System::load();
+    let mut group = criterion.benchmark_group("parse and resolve");
+    group.bench_function("ours", |b| b.iter(cycling(|i| unit(EXPRESSIONS[i].0))));
+    group.bench_function("ours with dimension and factor", |b| {
+        b.iter(cycling(|i| {
+            let measure = unit(EXPRESSIONS[i].0).measure();
+            black_box(measure.dimension());
+            measure.scale().to_f64()
+        }));
+    });
+    group.bench_function("ucum-units", |b| b.iter(cycling(|i| ucum::analyze(black_box(EXPRESSIONS[i].1)).unwrap())));
+    group.bench_function("octofhir-ucum", |b| {
+        b.iter(cycling(|i| octofhir_ucum::analyse(black_box(EXPRESSIONS[i].1)).unwrap()));
+    });
+    group.bench_function("libudunits2", |b| b.iter(cycling(|i| system.parse(black_box(EXPRESSIONS[i].2)))));
+    group.finish();
+
+    let pairs = [(c"degF", c"K"), (c"km/h", c"m/s"), (c"psi", c"kPa"), (c"mmol/L", c"mol/m^3")];
+    let texts = pairs.map(|(from, to)| (from.to_str().unwrap(), to.to_str().unwrap()));
+    let mut group = criterion.benchmark_group("converter from two strings");
+    group.bench_function("ours", |b| {
+        b.iter(cycling(|i| Converter::<f64>::new(unit(texts[i % 4].0), unit(texts[i % 4].1)).unwrap()));
+    });
+    group.bench_function("libudunits2", |b| b.iter(cycling(|i| system.converter(pairs[i % 4].0, pairs[i % 4].1))));
+}
+
+macro_rules! slices {
+    ($name:ident, $float:ident, $peer:ident) => {
+        fn $name(criterion: &mut Criterion) {
+            let ours = Converter::<$float>::new(unit("degF"), unit("K")).unwrap();
+            let system = udunits2::System::load();
+            let theirs = system.converter(c"degF", c"K");
+            for len in [2048, 10_000_000] {
+                let from: Vec<$float> = (0..len).map(|i| (i % 1000) as $float * 0.37 - 40.0).collect();
+                let mut to = from.clone();
+                let mut group = criterion.benchmark_group(format!("slice of {len} {}", stringify!($float)));
+                group.bench_function("ours", |b| b.iter(|| ours.convert_into(black_box(&from), black_box(&mut to))));
+                group.bench_function("libudunits2", |b| b.iter(|| theirs.$peer(black_box(&from), black_box(&mut to))));
+                group.bench_function("memcpy", |b| b.iter(|| black_box(&mut to).copy_from_slice(black_box(&from))));
+            }
+        }
+    };
+}
+
+slices!(slices_f64, f64, convert_f64);
+slices!(slices_f32, f32, convert_f32);
+
+fn loading(criterion: &mut Criterion) {
+    let path = udunits2::DATABASE.to_str().unwrap();
+    let ours = |()| load::paths([path], &Dictionary::default()).unwrap();
+    let mut group = criterion.benchmark_group("load the UDUNITS database");
+    group.bench_function("ours", |b| b.iter_batched(|| (), ours, BatchSize::PerIteration));
+    group.bench_function("libudunits2", |b| b.iter_batched(|| (), |()| udunits2::System::load(), BatchSize::PerIteration));
+}
+
+criterion_group! {
+    name = benches;
+    config = Criterion::default().warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2)).sample_size(30).nresamples(2000);
+    targets = arithmetic, parsing, slices_f64, slices_f32, loading
+}
+criterion_main!(benches);

@@ -1,0 +1,49 @@
+//! The kernels on bare numbers, with the factors worked out by hand.
+
+const GRAVITATION: f64 = 6.674_30e-11;
+
+#[derive(Clone, Copy)]
+pub struct Body {
+    pub position: [f64; 3],
+    pub velocity: [f64; 3],
+    pub mass: f64,
+}
+
+#[inline(never)]
+pub fn n_body_step(bodies: &mut [Body], minutes: f64) {
+    let step = minutes * 60.0;
+    for i in 0..bodies.len() {
+        let (before, rest) = bodies.split_at_mut(i);
+        let body = &mut rest[0];
+        for other in before {
+            let gap = [0, 1, 2].map(|axis| other.position[axis] - body.position[axis]);
+            let squared = gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2];
+            let pull = GRAVITATION * step / (squared * squared.sqrt());
+            for (axis, gap) in gap.into_iter().enumerate() {
+                body.velocity[axis] += gap * other.mass * pull;
+                other.velocity[axis] -= gap * body.mass * pull;
+            }
+        }
+    }
+    for body in bodies {
+        for axis in 0..3 {
+            body.position[axis] += body.velocity[axis] * step;
+        }
+    }
+}
+
+#[inline(never)]
+pub fn dot_product(newtons: &[f64], millimetres: &[f64]) -> f64 {
+    let mut work = 0.0;
+    for (&force, &step) in newtons.iter().zip(millimetres) {
+        work += force * step;
+    }
+    work / 1000.0
+}
+
+#[inline(never)]
+pub fn sensor_scaling(counts: &[i16], millivolts: &mut [i16]) {
+    for (&count, out) in counts.iter().zip(millivolts) {
+        *out = (i32::from(count) * 3300 / 4096) as i16;
+    }
+}

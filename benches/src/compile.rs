@@ -1,0 +1,74 @@
+//! Compile times of small consumers, each in a project of its own.
+
+use std::fs;
+
+use tempfile::TempDir;
+
+use crate::{Result, Row, cargo, functions, medians, root, timed};
+
+const UOM: &str = r#"uom = "0.38""#;
+const WHIPPYUNITS: &str = r#"whippyunits = "0.3""#;
+
+const OUR_PROGRAM: &str = r#"
+use typed_units::{qty, unit};
+fn main() {
+    let speed = qty!(100 m) / qty!(9.58 s);
+    println!("{}", speed.to::<unit!(km/h)>().value());
+}"#;
+
+const UOM_PROGRAM: &str = r#"
+use uom::si::{f64::{Length, Time}, length::meter, time::second, velocity::kilometer_per_hour};
+fn main() {
+    let speed = Length::new::<meter>(100.0) / Time::new::<second>(9.58);
+    println!("{}", speed.get::<kilometer_per_hour>());
+}"#;
+
+const WHIPPYUNITS_PROGRAM: &str = r#"
+use whippyunits::{quantity, value};
+fn main() {
+    let speed = quantity!(100.0, m) / quantity!(9.58, s);
+    println!("{}", value!(speed, km/h));
+}"#;
+
+fn ours() -> String {
+    format!("typed-units = {{ path = {:?} }}", root())
+}
+
+fn project(dependency: &str, file: &str, code: &str) -> Result<TempDir> {
+    let folder = tempfile::tempdir()?;
+    let manifest = format!("[package]\nname = \"consumer\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n");
+    fs::write(folder.path().join("Cargo.toml"), manifest)?;
+    fs::create_dir(folder.path().join("src"))?;
+    fs::write(folder.path().join("src").join(file), code)?;
+    timed(&mut cargo(folder.path(), &["fetch", "--quiet"]))?;
+    Ok(folder)
+}
+
+pub fn clean_build() -> Result<Vec<Row>> {
+    let projects = [
+        project(&ours(), "main.rs", OUR_PROGRAM)?,
+        project(UOM, "main.rs", UOM_PROGRAM)?,
+        project(WHIPPYUNITS, "main.rs", WHIPPYUNITS_PROGRAM)?,
+    ];
+    let [ours, uom, whippyunits] = medians(3, |contender| {
+        let folder = projects[contender].path();
+        timed(&mut cargo(folder, &["clean", "--quiet"]))?;
+        timed(&mut cargo(folder, &["build", "--quiet", "--offline"]))
+    })?;
+    let row = |(peer, theirs): (&str, f64)| Row { work: "clean debug build".into(), ours, peer: peer.into(), theirs };
+    Ok([("uom", uom), ("whippyunits", whippyunits)].map(row).into())
+}
+
+pub fn check() -> Result<Vec<Row>> {
+    let [our_code, uom_code] = functions::generate()?;
+    let projects = [project(&ours(), "lib.rs", &our_code)?, project(UOM, "lib.rs", &uom_code)?];
+    let check = |contender: usize| {
+        timed(cargo(projects[contender].path(), &["check", "--quiet", "--offline"]).env("CARGO_INCREMENTAL", "0"))
+    };
+    (0..projects.len()).try_for_each(|contender| check(contender).map(drop))?;
+    let [ours, theirs] = medians(3, |contender| {
+        timed(&mut cargo(projects[contender].path(), &["clean", "--quiet", "--package", "consumer"]))?;
+        check(contender)
+    })?;
+    Ok(vec![Row { work: "cargo check of 300 functions".into(), ours, peer: "uom".into(), theirs }])
+}
