@@ -6,7 +6,6 @@
 use std::error::Error;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
-use std::time::Instant;
 
 use units_formats::{Dictionary, load, udunits};
 
@@ -28,11 +27,11 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let (mut loaded, mut indexed, mut theirs) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..ROUNDS {
-        let start = Instant::now();
+        let start = processor_time();
         let dictionary = load::paths([&file], &Dictionary::default())?;
-        loaded.push(start.elapsed().as_secs_f64() * 1e3);
+        loaded.push(processor_time() - start);
         udunits::Resolver::new(&dictionary).resolve("kg m-2 s-1")?;
-        indexed.push(start.elapsed().as_secs_f64() * 1e3);
+        indexed.push(processor_time() - start);
         drop(dictionary);
         ask.write_all(b"\n")?;
         theirs.push(answers.next().ok_or("libudunits2 refuses the file")??.parse()?);
@@ -44,15 +43,34 @@ fn main() -> Result<(), Box<dyn Error>> {
     let theirs = report("libudunits2: ut_read_xml", theirs);
     let loaded = report("load::paths", loaded);
     let indexed = report("load::paths and a Resolver", indexed);
-    println!("ratios of the medians: {:.2} and {:.2}", loaded / theirs, indexed / theirs);
+    for (name, ours) in [("ratio, loading", loaded), ("ratio, with a Resolver", indexed)] {
+        row(name, [0, 1, 2].map(|column| ours[column] / theirs[column]));
+    }
     Ok(())
 }
 
-/// Prints a row, and returns its median.
-fn report(name: &str, mut times: Vec<f64>) -> f64 {
+/// The milliseconds that this thread has run, in the kernel too. Waiting for a core does not count.
+#[cfg(unix)]
+fn processor_time() -> f64 {
+    use rustix::time::{ClockId, clock_gettime};
+    let time = clock_gettime(ClockId::ThreadCPUTime);
+    time.tv_sec as f64 * 1e3 + time.tv_nsec as f64 / 1e6
+}
+
+#[cfg(not(unix))]
+fn processor_time() -> f64 {
+    panic!("this comparison needs the thread clock of POSIX")
+}
+
+/// Prints and returns the first, fastest and median time.
+fn report(name: &str, mut times: Vec<f64>) -> [f64; 3] {
     let first = times[0];
     times.sort_by(f64::total_cmp);
-    let median = times[times.len() / 2];
-    println!("{name:32} {first:8.3} {:8.3} {median:8.3}", times[0]);
-    median
+    let figures = [first, times[0], times[times.len() / 2]];
+    row(name, figures);
+    figures
+}
+
+fn row(name: &str, [first, fastest, median]: [f64; 3]) {
+    println!("{name:32} {first:8.3} {fastest:8.3} {median:8.3}");
 }

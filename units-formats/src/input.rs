@@ -67,7 +67,11 @@ impl Input {
     /// # Errors
     /// If reading fails, and as [`from_bytes`](Self::from_bytes).
     pub fn from_reader(name: &str, reader: impl Read) -> Result<Self, Error> {
-        let mut bytes = Vec::new();
+        Self::read(name, reader, 0)
+    }
+
+    fn read(name: &str, reader: impl Read, expected: usize) -> Result<Self, Error> {
+        let mut bytes = Vec::with_capacity(expected);
         let read = reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
         read.map_err(|cause| Error::new(ErrorKind::Io, name, 0, cause))?;
         Self::from_bytes(name, &bytes)
@@ -80,10 +84,11 @@ impl Input {
     pub fn from_path(path: impl AsRef<Path>) -> Result<Self, Error> {
         let name = path.as_ref().display().to_string();
         let file = File::open(path).map_err(|cause| Error::new(ErrorKind::Io, &*name, 0, cause))?;
-        if file.metadata().is_ok_and(|about| about.len() > MAX_BYTES as u64) {
+        let size = file.metadata().map_or(0, |about| about.len());
+        if size > MAX_BYTES as u64 {
             return Err(too_large(&name));
         }
-        Self::from_reader(&name, file)
+        Self::read(&name, file, size as usize)
     }
 
     /// The file's path or name.

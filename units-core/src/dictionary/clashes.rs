@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::index::Words;
+use super::words::Words;
 use super::{About, Basis, Dictionary, Problem, Unit};
 use crate::grammar::Query;
 use crate::{Measure, symbols};

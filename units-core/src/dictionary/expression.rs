@@ -190,10 +190,10 @@ impl Dictionary {
     /// Every symbol that can be typed, with the units that have it and whether it is refused.
     #[doc(hidden)]
     pub fn symbol_index(&self) -> impl Iterator<Item = (&str, &[usize], bool)> {
-        self.index
-            .symbols
-            .iter()
-            .map(|(word, units)| (word, units, self.index.refused_symbols.contains(word)))
+        let mut words: Vec<_> = self.index.symbols.iter().collect();
+        words.sort_unstable();
+        let is_refused = |word| self.index.refused_symbols.contains(word);
+        words.into_iter().map(move |(word, units)| (word, units, is_refused(word)))
     }
 }
 

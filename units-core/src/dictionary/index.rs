@@ -1,23 +1,16 @@
 //! From ids, symbols and names to the entries that have them.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeSet;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
+use super::words::Words;
 use super::{About, Dictionary, PrefixEntry, Problem, QuantityEntry, Reference, UnitEntry};
 use crate::Prefix;
 use crate::symbols::{self, Name, Vocabulary};
 
-/// Words, each with the positions of the entries that have it, in the order they were added.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Words(BTreeMap<String, Vec<usize>>);
-
 impl Words {
-    pub fn get(&self, word: &str) -> &[usize] {
-        self.0.get(word).map_or(&[], Vec::as_slice)
-    }
-
     pub fn by_name(&self, name: &str) -> &[usize] {
         Name::fold(name).map_or(&[], |name| self.get(name.as_str()))
     }
@@ -26,17 +19,6 @@ impl Words {
         match reference.namespace {
             Some(_) => self.get(&reference.to_string()),
             None => self.get(&reference.id),
-        }
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (&str, &[usize])> {
-        self.0.iter().map(|(word, found)| (word.as_str(), found.as_slice()))
-    }
-
-    fn add(&mut self, word: &str, index: usize) {
-        let found = self.0.entry(word.into()).or_default();
-        if found.last() != Some(&index) {
-            found.push(index);
         }
     }
 
@@ -78,7 +60,7 @@ impl Index {
         // A higher layer may settle a word that a lower one refuses.
         let add = |words: &mut Words, refused: &mut BTreeSet<String>, word: &str| {
             if refused.remove(word) {
-                words.0.remove(word);
+                words.set(word, &[]);
             }
             words.add(word, index);
         };
@@ -150,10 +132,10 @@ impl Dictionary {
             // Case tells short symbols apart, but `Gallons` is as ambiguous as `gallon`.
             if let Some(name) = Name::fold(&entry.word).filter(|_| entry.word.len() >= 3) {
                 self.index.refused_names.insert(name.as_str().into());
-                self.index.names.0.insert(name.as_str().into(), choices.clone());
+                self.index.names.set(name.as_str(), &choices);
             }
             self.index.refused_symbols.insert(entry.word.clone());
-            self.index.symbols.0.insert(entry.word.clone(), choices);
+            self.index.symbols.set(&entry.word, &choices);
         }
     }
 
@@ -176,11 +158,11 @@ impl Dictionary {
                 }
             }
         }
-        for (form, units) in forms.0 {
+        for (form, units) in forms.iter() {
             if units.len() > 1 {
-                self.index.refused_symbols.insert(form.clone());
+                self.index.refused_symbols.insert(form.into());
             }
-            self.index.symbols.0.insert(form, units);
+            self.index.symbols.set(form, units);
         }
     }
 

@@ -10,6 +10,7 @@ mod parent;
 mod problem;
 mod quantities;
 mod units;
+mod words;
 
 use alloc::string::String;
 use alloc::sync::Arc;

@@ -118,8 +118,13 @@ impl Scale {
     pub fn parse(text: &str) -> Option<Self> {
         let read = |text: &str| {
             let decimal = Decimal::parse(text.trim())?;
-            let (digits, ten, exact) = decimal.big();
-            let mut scale = Self::from_big(digits)?;
+            let (mut scale, ten, exact) = match decimal.small() {
+                Some((digits, ten)) => (Self::power(digits, Ratio::ONE)?, ten, true),
+                None => {
+                    let (digits, ten, exact) = decimal.big();
+                    (Self::from_big(digits)?, ten, exact)
+                }
+            };
             scale.multiply_integer(10, Ratio::new(ten, 1)?)?;
             scale.negative = decimal.is_negative();
             scale.exact &= exact;

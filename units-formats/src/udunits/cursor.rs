@@ -49,7 +49,7 @@ impl<'a> Cursor<'a> {
 
     /// Skips white space, and says whether there was any.
     pub fn spaces(&mut self) -> bool {
-        !self.take_while(|next| next.is_ascii_whitespace()).is_empty()
+        !self.take(self.rest().len() - self.rest().trim_ascii_start().len()).is_empty()
     }
 
     pub fn digits(&mut self) -> &'a str {

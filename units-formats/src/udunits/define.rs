@@ -159,7 +159,7 @@ impl Definer<'_> {
         }
         match grammar::evaluate(text, &mut |word, span| self.word(index, word, span)) {
             Ok(measure) if is_rounded(unit, text) => State::Known(Box::new(measure.inexact())),
-            Ok(measure) => State::Known(Box::new(measure)),
+            Ok(measure) => State::Known(measure),
             Err(error) => State::Broken(
                 self.notes.rule.unwrap_or("invalid-definition"),
                 format!("in its definition `{text}`: {}", error.message()),
@@ -217,7 +217,8 @@ impl Definer<'_> {
 /// one, a number of six or more significant digits is taken to be measured or rounded.
 fn is_rounded(unit: &UnitEntry, definition: &str) -> bool {
     let comment = unit.about.extra(DEF_COMMENT);
-    let is_long = |number: &str| number.trim_matches(['0', '.']).replace('.', "").len() >= 6;
+    let is_long =
+        |number: &str| number.trim_matches(['0', '.']).matches(char::is_numeric).count() >= 6;
     let mut numbers = definition.split(|next: char| !next.is_ascii_digit() && next != '.');
     let says_exact = |note: &str| {
         let note = note.to_ascii_lowercase();

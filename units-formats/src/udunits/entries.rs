@@ -138,19 +138,18 @@ impl Reader<'_> {
             if let Some(last_alias) = last_alias {
                 (name.is_alias, *last_alias) = (true, Some(about.names.len()));
             }
-            about.names.push(name);
+            push(&mut about.names, name);
         } else if is(node, "symbol") {
             let Some(mut symbol) = self.filled(node).map(Symbol::new) else { return };
             symbol.comment = comment_on(node);
             if let Some(last_alias) = last_alias {
                 (symbol.is_alias, symbol.abbreviates) = (true, *last_alias);
             }
-            about.symbols.reserve_exact(usize::from(about.symbols.is_empty()));
-            about.symbols.push(symbol);
+            push(&mut about.symbols, symbol);
         } else if is(node, "definition") {
-            about.definitions.extend(note(node));
+            note(node).into_iter().for_each(|note| push(&mut about.definitions, note));
         } else if is(node, "comment") {
-            about.remarks.extend(note(node));
+            note(node).into_iter().for_each(|note| push(&mut about.remarks, note));
         } else if !is(node, "noplural") {
             self.unknown(node);
         }
@@ -242,6 +241,12 @@ impl Reader<'_> {
             problem.entry = Some(about.id().into());
         }
     }
+}
+
+/// Most of an entry's lists have one item, and `Vec::push` would make room for four.
+fn push<T>(list: &mut Vec<T>, item: T) {
+    list.reserve_exact(usize::from(list.is_empty()));
+    list.push(item);
 }
 
 /// The format has no ids, so the first name or symbol serves.

@@ -24,11 +24,11 @@ pub(super) const PER: [&str; 1] = ["per"];
 pub(super) type Words<'a> = dyn FnMut(&str, Span) -> Result<Measure, ParseError> + 'a;
 
 /// The meaning of an expression. Empty text is the number 1, as in UDUNITS-2.
-pub(super) fn evaluate(text: &str, words: &mut Words<'_>) -> Result<Measure, ParseError> {
+pub(super) fn evaluate(text: &str, words: &mut Words<'_>) -> Result<Box<Measure>, ParseError> {
     let mut parser = Parser { cursor: Cursor::new(text.trim_ascii_end()), words, depth: 0 };
     parser.cursor.spaces();
     if parser.cursor.rest().is_empty() {
-        return Ok(Measure::ONE);
+        return Ok(Box::default());
     }
     let term = parser.unit()?;
     let at = parser.cursor.at;
@@ -42,7 +42,8 @@ pub(super) fn evaluate(text: &str, words: &mut Words<'_>) -> Result<Measure, Par
 }
 
 struct Term {
-    measure: Measure,
+    /// A measure is large, and a term is handed up through every rule.
+    measure: Box<Measure>,
     /// Whether it was written with numbers alone.
     is_number: bool,
 }
@@ -56,7 +57,7 @@ struct Parser<'a, 'w> {
 impl<'a> Parser<'a, '_> {
     fn unit(&mut self) -> Result<Term, ParseError> {
         let start = self.cursor.at;
-        let term = self.product()?;
+        let mut term = self.product()?;
         let Some(after) = self.after_shift() else { return Ok(term) };
         self.cursor = after;
         let is_time = *term.measure.dimension() == Dimension::base(BaseDimension::Time);
@@ -69,10 +70,10 @@ impl<'a> Parser<'a, '_> {
         } else {
             let wanted = if is_time { "a date such as `1970-01-01`" } else { "a number" };
             let offset = self.cursor.number().ok_or_else(|| self.cursor.expected(wanted))?;
-            Scale::parse_or_zero(offset).and_then(|offset| shifted(term.measure, offset))
+            Scale::parse_or_zero(offset).and_then(|offset| shifted(*term.measure, offset))
         };
-        let measure = measure.ok_or_else(|| self.error(start, ParseErrorKind::OutOfRange))?;
-        Ok(Term { measure, is_number: false })
+        *term.measure = measure.ok_or_else(|| self.error(start, ParseErrorKind::OutOfRange))?;
+        Ok(Term { is_number: false, ..term })
     }
 
     /// The position after `@` or one of its words, if that comes next.
@@ -93,7 +94,7 @@ impl<'a> Parser<'a, '_> {
             self.refuse_timestamp(start, &product)?;
             self.refuse_timestamp(start, &factor)?;
             let has_level = product.measure.is_level() || factor.measure.is_level();
-            product.measure =
+            *product.measure =
                 multiply(&product, &factor, power).ok_or_else(|| self.refusal(start, has_level))?;
             product.is_number &= factor.is_number;
         }
@@ -146,11 +147,12 @@ impl<'a> Parser<'a, '_> {
         };
         match exponent {
             None | Some(1) => {}
-            Some(0) => base.measure = Measure::ONE,
+            Some(0) => *base.measure = Measure::ONE,
             Some(exponent) => {
                 self.refuse_timestamp(start, &base)?;
                 let power = Ratio::new(exponent, 1).and_then(|power| base.measure.pow(power));
-                base.measure = power.ok_or_else(|| self.refusal(start, base.measure.is_level()))?;
+                *base.measure =
+                    power.ok_or_else(|| self.refusal(start, base.measure.is_level()))?;
             }
         }
         Ok((base, is_word))
@@ -163,21 +165,16 @@ impl<'a> Parser<'a, '_> {
                 Some(None) => self.invalid(start, "a unit cannot be zero"),
                 _ => self.error(start, ParseErrorKind::OutOfRange),
             })?;
-            let measure = Measure::new(Dimension::NONE, scale);
+            let measure = Box::new(Measure::new(Dimension::NONE, scale));
             return Ok((Term { measure, is_number: true }, false));
         }
         if self.cursor.eat("(") {
             return Ok((self.bracketed(start, Self::unit)?, false));
         }
-        let wanted = "a unit, a number or `(` (a space multiplies, so none may stand here)";
-        let wanted = match self.cursor.since(0).0.ends_with(' ') || { self.cursor }.spaces() {
-            true => wanted,
-            false => "a unit, a number or `(`",
-        };
-        let word = self.cursor.word().ok_or_else(|| self.cursor.expected(wanted))?;
+        let word = self.cursor.word().ok_or_else(|| self.missing_factor())?;
         let (measure, is_word) = match self.logarithm(word) {
-            Some((base, bracket)) => (self.level(start, bracket, base)?, false),
-            None => ((self.words)(word, start..self.cursor.at)?, true),
+            Some((base, bracket)) => (Box::new(self.level(start, bracket, base)?), false),
+            None => (Box::new((self.words)(word, start..self.cursor.at)?), true),
         };
         Ok((Term { measure, is_number: false }, is_word))
     }
@@ -240,6 +237,15 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
+    fn missing_factor(&self) -> ParseError {
+        let is_spaced = self.cursor.since(0).0.ends_with(' ') || { self.cursor }.spaces();
+        self.cursor.expected(if is_spaced {
+            "a unit, a number or `(` (a space multiplies, so none may stand here)"
+        } else {
+            "a unit, a number or `(`"
+        })
+    }
+
     fn refusal(&self, start: usize, has_level: bool) -> ParseError {
         let kind = if has_level { ParseErrorKind::Level } else { ParseErrorKind::OutOfRange };
         self.error(start, kind)
@@ -275,9 +281,9 @@ fn multiply(left: &Term, right: &Term, power: Ratio) -> Option<Measure> {
         factor.is_number || (is_plain && unit.measure.is_level())
     };
     let (unit, factor) = if scales(right, left) {
-        (&left.measure, right.measure.scale().pow(power)?)
+        (&*left.measure, right.measure.scale().pow(power)?)
     } else if scales(left, right) && power.is_one() {
-        (&right.measure, *left.measure.scale())
+        (&*right.measure, *left.measure.scale())
     } else {
         return left.measure.times(&right.measure, power);
     };

@@ -2,9 +2,9 @@
 //! number of prefix names and at most one prefix symbol.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
+use foldhash::{HashMap, HashMapExt};
 use units_core::Scale;
 use units_core::dictionary::{About, Name, PrefixEntry};
 
@@ -59,15 +59,8 @@ impl<'a> Lexicon<'a> {
             }
         };
         for name in &about.names {
-            add(&mut self.names, name_key(&name.text), false);
-            let plural = match plural(name) {
-                Cow::Borrowed(stated) => name_key(stated),
-                Cow::Owned(formed) if matches!(name_key(&formed), Cow::Borrowed(_)) => {
-                    formed.into()
-                }
-                Cow::Owned(formed) => name_key(&formed).into_owned().into(),
-            };
-            add(&mut self.names, plural, name.plural.is_none());
+            add(&mut self.names, name_key(name.text.as_str().into()), false);
+            add(&mut self.names, name_key(plural(name)), name.plural.is_none());
         }
         for symbol in &about.symbols {
             add(&mut self.symbols, symbol_key(&symbol.id), false);
@@ -84,7 +77,7 @@ impl<'a> Lexicon<'a> {
         let (mut factor, mut had_symbol) = (None::<Scale>, false);
         let allowed = |owner: &&Owner| allowed(owner.unit);
         while (1..=2 * MAX_WORD).contains(&word.len()) && !self.is_empty() {
-            let by_name = self.names.get(&*name_key(word)).filter(allowed);
+            let by_name = self.names.get(&*name_key(word.into())).filter(allowed);
             let by_symbol = || self.symbols.get(&*symbol_key(word)).filter(allowed);
             if let Some(owner) = by_name.or_else(by_symbol) {
                 return Some((*owner, factor));
@@ -159,12 +152,15 @@ fn symbol_key(symbol: &str) -> Cow<'_, str> {
     if symbol.is_ascii() { symbol.into() } else { symbol.replace('\u{a0}', "_").into() }
 }
 
-fn name_key(name: &str) -> Cow<'_, str> {
-    let mut key = symbol_key(name);
-    if key.bytes().any(|byte| byte.is_ascii_uppercase()) {
-        key.to_mut().make_ascii_lowercase();
+fn name_key(mut name: Cow<'_, str>) -> Cow<'_, str> {
+    if name.bytes().all(|byte| (b'_'..=b'z').contains(&byte)) {
+        return name;
     }
-    key
+    if !name.is_ascii() {
+        name = symbol_key(&name).into_owned().into();
+    }
+    name.to_mut().make_ascii_lowercase();
+    name
 }
 
 /// The stated plural, or the one that UDUNITS-2 forms.

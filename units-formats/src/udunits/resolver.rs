@@ -36,7 +36,8 @@ impl<'d> Resolver<'d> {
     pub fn new(dictionary: &'d Dictionary) -> Self {
         let is_ours = |about: &About| about.format == FORMAT;
         let (units, prefixes) = (dictionary.units(), dictionary.prefixes());
-        let mut lexicon = Lexicon::default();
+        let mut lexicon =
+            Lexicon::with_capacity(units.iter().filter(|it| is_ours(&it.about)).count());
         let prefixes = prefixes.iter().map(|prefix| &**prefix);
         lexicon.prefixes = Prefixes::new(prefixes.filter(|prefix| is_ours(&prefix.about)));
         for unit in units.iter().filter(|unit| is_ours(&unit.about)) {
@@ -57,9 +58,10 @@ impl<'d> Resolver<'d> {
     /// # Errors
     /// If the text is not an expression, or names a unit that is unknown, unusable or ambiguous.
     pub fn resolve(&self, text: &str) -> Result<Measure, ParseError> {
-        grammar::evaluate(text, &mut |word, span| {
+        let measure = grammar::evaluate(text, &mut |word, span| {
             self.word(word, span.clone()).unwrap_or_else(|| Err(self.unknown(word, span)))
-        })
+        });
+        measure.map(|measure| *measure)
     }
 
     /// The unit of a UDUNITS database that `word` names as a whole, without a prefix.
@@ -87,7 +89,7 @@ impl<'d> Resolver<'d> {
                 let unknown = ParseError::new(ParseErrorKind::UnknownUnit, 0..0, "", "");
                 self.foreign_word(word, span).unwrap_or(Err(unknown))
             };
-            grammar::evaluate(cf_spelling(word)?, &mut words).ok().map(Ok)
+            grammar::evaluate(cf_spelling(word)?, &mut words).ok().map(|measure| Ok(*measure))
         })?;
         Some(found.map(|it| if self.has_plain_radian { it.radian_as_one() } else { it }))
     }

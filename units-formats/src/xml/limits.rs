@@ -55,7 +55,7 @@ fn scan(text: &str) -> Result<Entities<'_>, Refusal> {
     // For each open element, the number of namespace declarations in scope.
     let mut open: Vec<usize> = Vec::new();
     let mut at = 0;
-    while let Some(found) = text[at..].find('<') {
+    while let Some(found) = memchr::memchr(b'<', &text.as_bytes()[at..]) {
         at += found;
         let rest = &text[at..];
         let refuse = |cause: String| Err((at, cause));
@@ -117,16 +117,19 @@ fn unparsed_length(rest: &str) -> Option<usize> {
 /// ends where its inner declarations begin.
 fn tag(rest: &str) -> (&str, usize) {
     let (bytes, is_doctype) = (rest.as_bytes(), rest.starts_with("<!DOCTYPE"));
-    let (mut at, mut quote, mut values) = (0, 0, 0);
-    while at < bytes.len() {
-        let byte = bytes[at];
+    let (mut at, mut values) = (0, 0);
+    while let Some(&byte) = bytes.get(at) {
         at += 1;
-        if quote != 0 {
-            quote = if byte == quote { 0 } else { quote };
-        } else if byte == b'"' || byte == b'\'' {
-            (quote, values) = (byte, values + 1);
-        } else if byte == b'>' || (byte == b'[' && is_doctype) {
-            break;
+        match byte {
+            // Most bytes of a tag are small letters.
+            b'a'.. => {}
+            b'"' | b'\'' => {
+                values += 1;
+                at = memchr::memchr(byte, &bytes[at..]).map_or(bytes.len(), |end| at + end + 1);
+            }
+            b'>' => break,
+            b'[' if is_doctype => break,
+            _ => {}
         }
     }
     (&rest[..at], values)

@@ -40,7 +40,7 @@ impl<'a> Document<'a> {
         let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
         let tree = roxmltree::Document::parse_with_options(text, options)
             .map_err(|fault| syntax_error(input, &fault, skipped_lines))?;
-        let line_starts = text.match_indices('\n').map(|(at, _)| at + 1).collect();
+        let line_starts = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at + 1).collect();
         let document = Self { input, tree, line_starts, skipped_lines };
         limits::check_identifiers(&document)?;
         Ok(document)

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use units_core::convert::Converter;
+use units_core::{Form, Measure};
 use units_formats::udunits::Resolver;
 use units_formats::{Dictionary, builtin, check, load};
 
@@ -30,12 +30,17 @@ fn agrees(database: &Path, resolvers: &[&Resolver<'_>], text: &str) -> bool {
     let Some(definition) = udunits2(database, text, "") else { return false };
     for units in resolvers {
         let resolve = |text| units.resolve(text).unwrap_or_else(|it| panic!("{text}: {it}"));
-        let converter = Converter::<f64>::new(resolve(text), resolve(&definition));
-        let converter = converter.unwrap_or_else(|it| panic!("{text} is {definition}: {it}"));
-        for value in [1.0, 7.0] {
-            let found = converter.convert(value);
-            assert!(is_close(found, value, 2e-12), "{text} is {definition}: {found}");
-        }
+        let (ours, theirs) = (resolve(text), resolve(&definition));
+        let numbers = |it: &Measure| {
+            let multiplier = if let Form::Level(rule) = it.form() { rule.multiplier } else { 0.0 };
+            let offset = it.offset().map_or(0.0, |offset| offset.to_f64().unwrap());
+            [it.scale().to_f64().unwrap(), offset, multiplier]
+        };
+        let mut pairs = numbers(&ours).into_iter().zip(numbers(&theirs));
+        assert!(
+            ours.dimension() == theirs.dimension() && pairs.all(|(a, b)| is_close(a, b, 1e-14)),
+            "{text} is {definition}, not {ours:?}"
+        );
     }
     true
 }

@@ -96,7 +96,7 @@ pub fn with_origins() -> Dictionary {
     let units = [
         unit("julian_day", "86400 s since -4713-01-01 12:00"),
         unit("tick", "ms since 1582-10-15 01:02:03.25 +01:00"),
-        unit("late", "s @ 5.0"),
+        unit("late", "s @ 5.5"),
         unit("level", "-0.5 ln(re 2 m)"),
     ];
     alone(&xml(&units.concat()))
