@@ -267,10 +267,13 @@ fn is_real(number: &str) -> bool {
 
 /// UDUNITS can only spell π as digits. With more of them than a scale holds, π itself is meant.
 fn number(text: &str) -> Option<Scale> {
-    let is_constant =
-        |digits: &str| text.get(..20) == digits.get(..20) && !text.contains(['e', 'E']);
-    let constant = CONSTANTS.iter().find(|(_, digits)| is_constant(digits));
-    constant.map(|(scale, _)| *scale).or_else(|| Scale::parse(text))
+    let size = text.trim_start_matches('-');
+    let constant = CONSTANTS.iter().find(|(_, digits)| size.get(..20) == digits.get(..20));
+    match constant.filter(|_| !size.contains(['e', 'E'])) {
+        Some((scale, _)) if size == text => Some(*scale),
+        Some((scale, _)) => Some(scale.negated()),
+        None => Scale::parse(text),
+    }
 }
 
 /// `left · right^power`, where `power` is 1 or −1.
