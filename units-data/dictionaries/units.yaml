@@ -127,7 +127,8 @@ units:
   - {id: NISTu27p10'3.u1e-3/1, names: [kilogram per cubic meter], symbols: [kg*m^-3], roots: true,
      quantities: [NISTq33, NISTq51], system: SI_derived_non-special}
   - {id: NISTu1e3/1.u27p10'3, names: [cubic meter per kilogram],
-     symbols: [{id: m^3*kg, ascii: m^3*kg^-1, unicode: m³/kg}], roots: m^3*kg^-1, quantities: [NISTq52],
+     symbols: [{id: m^3*kg^-1, unicode: m³/kg},
+     {id: m^3*kg, ascii: m^3*kg^-1, unicode: m³/kg}], roots: m^3*kg^-1, quantities: [NISTq52],
      system: SI_derived_non-special}
   - {id: NISTu27p10'3.u3e-1/1, names: [kilogram per second], symbols: [kg*s^-1], roots: true, quantities: [NISTq150],
      system: SI_derived_non-special}
@@ -1011,7 +1012,8 @@ units:
      symbols: [{id: lambda-bar_C, unicode: ƛ_C, shown: "ƛ_{C}"}, nu_length], definition: 3.8615926744e-13 m,
      exact: false, quantities: [NISTq1], system: non-SI_not_acceptable, authority: CODATA 2022}
   - {id: NISTu245, names: [natural unit of time],
-     symbols: [{id: h-bar*(m_e*c^2), ascii: h-bar/(m_e*c^2), unicode: ℏ/mₑc², shown: "*ħ*/*m*_{e}*c*^{2}"}, nu_time],
+     symbols: [{id: h-bar/(m_e*c^2), unicode: ℏ/mₑc², shown: "*ħ*/*m*_{e}*c*^{2}"},
+     {id: h-bar*(m_e*c^2), ascii: h-bar/(m_e*c^2), unicode: ℏ/mₑc², shown: "*ħ*/*m*_{e}*c*^{2}"}, nu_time],
      definition: 1.28808866644e-21 s, exact: false, quantities: [NISTq3], system: non-SI_not_acceptable,
      authority: CODATA 2022}
   - {id: NISTu295, names: [natural unit of energy],
@@ -1063,18 +1065,21 @@ units:
      definition: 6.6236182375082e-3 A, exact: false, quantities: [NISTq4], system: non-SI_not_acceptable,
      authority: CODATA 2022}
   - {id: NISTu256, names: [atomic unit of charge density],
-     symbols: [{id: e*(a_0^3), ascii: e/a_0^3, unicode: e/a₀³, shown: "*e*/*a*_{0}^{3}"}, au_charge_density],
+     symbols: [{id: e/a_0^3, unicode: e/a₀³, shown: "*e*/*a*_{0}^{3}"},
+     {id: e*(a_0^3), ascii: e/a_0^3, unicode: e/a₀³, shown: "*e*/*a*_{0}^{3}"}, au_charge_density],
      definition: 1.08120238677e12 C/m^3, exact: false, quantities: [NISTq69], system: non-SI_not_acceptable,
      authority: CODATA 2022}
   - {id: NISTu261, names: [atomic unit of electric potential],
      symbols: [{id: E_h*e-1, unicode: Eₕ/e, shown: "*E*_{h}/*e*"}, au_potential], definition: 27.211386245981 V,
      exact: false, quantities: [NISTq24, NISTq26, NISTq166], system: non-SI_not_acceptable, authority: CODATA 2022}
   - {id: NISTu259, names: [atomic unit of electric field],
-     symbols: [{id: E_h*(e*a_0), ascii: E_h/(e*a_0), unicode: Eₕ/ea₀, shown: "*E*_{h}/*ea*_{0}"}, au_field],
+     symbols: [{id: E_h/(e*a_0), unicode: Eₕ/ea₀, shown: "*E*_{h}/*ea*_{0}"},
+     {id: E_h*(e*a_0), ascii: E_h/(e*a_0), unicode: Eₕ/ea₀, shown: "*E*_{h}/*ea*_{0}"}, au_field],
      definition: 5.14220675112e11 V/m, exact: false, quantities: [NISTq68], system: non-SI_not_acceptable,
      authority: CODATA 2022}
   - {id: NISTu260, names: [atomic unit of electric field gradient],
-     symbols: [{id: E_h*(e*a_0^2), ascii: E_h/(e*a_0^2), unicode: Eₕ/ea₀², shown: "*E*_{h}/*ea*_{0}^{2}"}, au_field_gradient],
+     symbols: [{id: E_h/(e*a_0^2), unicode: Eₕ/ea₀², shown: "*E*_{h}/*ea*_{0}^{2}"},
+     {id: E_h*(e*a_0^2), ascii: E_h/(e*a_0^2), unicode: Eₕ/ea₀², shown: "*E*_{h}/*ea*_{0}^{2}"}, au_field_gradient],
      definition: 9.7173624424e21 V/m^2, exact: false, quantities: [NISTq165], system: non-SI_not_acceptable,
      authority: CODATA 2022}
   - {id: NISTu258, names: [atomic unit of electric dipole moment],

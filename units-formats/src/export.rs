@@ -16,7 +16,7 @@ use units_core::dictionary::{
     About, Basis, Dictionary, Factor, Location, Name, Problem, Root, Source, Symbol, Unit,
     UnitEntry,
 };
-use units_core::{Measure, ParseError, Ratio, grammar};
+use units_core::{ParseError, Ratio, grammar};
 
 use crate::{Error, Format};
 
@@ -76,18 +76,6 @@ impl<'a> Selection<'a> {
             }
         }
         Ok(builder.finish())
-    }
-
-    /// A unit for each symbol and meaning, such as come from another grammar.
-    pub fn of_measures<'t>(
-        dictionary: &'a Dictionary,
-        measures: impl IntoIterator<Item = (&'t str, Measure)>,
-    ) -> Self {
-        let mut builder = Builder::new(dictionary);
-        for (text, measure) in measures {
-            builder.add(text, text, Basis::Measure(measure.into()));
-        }
-        builder.finish()
     }
 
     /// A unit for each expression in UDUNITS syntax.

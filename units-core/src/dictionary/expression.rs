@@ -57,6 +57,11 @@ impl Dictionary {
         Ok(expression)
     }
 
+    /// As [`parse`](Self::parse), for text that often is no expression: it spends no time on an error.
+    pub fn try_parse(&self, text: &str) -> Option<Expression> {
+        Evaluator { is_quiet: true, ..Evaluator::new(self, Context::Unit) }.read(text).ok()
+    }
+
     /// The meaning of a definition, which may also hold numbers, `pi`, `ln2` and `ln10`: `lb/16`.
     ///
     /// # Errors
@@ -175,8 +180,7 @@ impl Dictionary {
     pub fn reads_as(&self, word: &str, unit: &Unit) -> bool {
         // A level cannot be squared, but brackets also rule out a reading of the text as a whole.
         let power = Ratio::whole(if unit.measure().is_ok_and(Measure::is_level) { 1 } else { 2 });
-        let read = Evaluator::new(self, Context::Unit).read(&format!("({word}^{power})"));
-        read.is_ok_and(|read| match read.factors[..] {
+        self.try_parse(&format!("({word}^{power})")).is_some_and(|read| match read.factors[..] {
             [Factor { unit: found, prefix: None, power: has }] => {
                 let found = &self.units[found];
                 has == power
@@ -231,6 +235,8 @@ pub(super) struct Evaluator<'a> {
     dictionary: &'a Dictionary,
     context: Context<'a>,
     saw_level: bool,
+    /// Whether an unknown word goes without a suggestion.
+    is_quiet: bool,
     /// Set when a definition has to wait for, or cannot use, another unit.
     pub failure: Option<Failure>,
 }
@@ -242,7 +248,10 @@ pub(super) enum Atom<'a> {
 
 impl<'a> Evaluator<'a> {
     pub fn new(dictionary: &'a Dictionary, context: Context<'a>) -> Self {
-        Self { dictionary, context, saw_level: false, failure: None }
+        // A suggestion searches every word, which a large broken file would repeat for each entry.
+        let is_quiet =
+            matches!(context, Context::Definition { .. }) && dictionary.units.len() > 2000;
+        Self { dictionary, context, is_quiet, saw_level: false, failure: None }
     }
 
     pub fn read(&mut self, text: &str) -> Result<Expression, ParseError> {
@@ -290,9 +299,7 @@ impl<'a> Builder for Evaluator<'a> {
     }
 
     fn unknown(&self, text: &str, span: Span) -> ParseError {
-        // A suggestion searches every word, which a large broken file would repeat for each entry.
-        if matches!(self.context, Context::Definition { .. }) && self.dictionary.units.len() > 2000
-        {
+        if self.is_quiet {
             return ParseError::new(ParseErrorKind::UnknownUnit, span, text, "");
         }
         self.dictionary.unknown(text, span)

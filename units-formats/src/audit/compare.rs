@@ -112,7 +112,8 @@ fn decimal(scale: &Scale) -> String {
     rounded.filter(|_| !is_short).map_or(exact, |it| it.to_string())
 }
 
-/// By what share of the true size the stated one is off.
-pub(super) fn error(stated: &Measure, truth: &Measure) -> f64 {
-    ratio(stated.scale(), truth.scale()).map_or(f64::INFINITY, |ratio| (ratio - 1.0).abs())
+/// The size of the logarithm of the ratio of two sizes: for near ones, the share by which they differ.
+pub(super) fn gap(stated: &Measure, truth: &Measure) -> f64 {
+    let ratio = ratio(stated.scale(), truth.scale()).filter(|&ratio| ratio > 0.0);
+    ratio.map_or(f64::INFINITY, |ratio| ratio.ln().abs())
 }

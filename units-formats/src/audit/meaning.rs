@@ -1,9 +1,11 @@
 //! Checks what a unit is stated to be against what its id, its names and its symbols say.
 
+use std::collections::BTreeSet;
+
 use units_core::dictionary::{Basis, Problem, Unit};
 use units_core::{Measure, Scale};
 
-use super::compare::{Verdict, compare, describe, error};
+use super::compare::{Verdict, compare, describe, gap};
 use super::{Audit, own_references};
 
 /// A part of an entry that says, by itself, what the unit is.
@@ -24,6 +26,16 @@ pub(super) enum Sort {
     Symbol,
 }
 
+/// A finding about a size that is only a little off.
+pub(super) struct NearMiss {
+    /// Its position among the findings.
+    finding: usize,
+    /// The size of the logarithm of the stated size over the true one.
+    gap: f64,
+    /// The finding if the cause is rounding.
+    as_rounded: Problem,
+}
+
 impl Audit<'_> {
     pub(super) fn meaning(&mut self, unit: &Unit) {
         let Some(stated) = &self.stated(unit) else { return };
@@ -36,7 +48,7 @@ impl Audit<'_> {
             let is_rounding =
                 *verdict == Verdict::Rounded && witness.measure.is_exact() && written.is_some();
             if *verdict != Verdict::OtherDimension
-                && error(stated, &witness.measure) < 1e-5
+                && gap(stated, &witness.measure) < 1e-5
                 && !is_rounding
             {
                 *verdict = Verdict::Same;
@@ -62,12 +74,17 @@ impl Audit<'_> {
                 *verdict == Verdict::OtherDimension || !looks_like_slip(stated, &witness.measure)
             }
         };
+        let rounded = || {
+            unit.about.warning("rounded", format!("{has} is a rounded or older value of {truth}"))
+        };
+        let gap = gap(stated, &witness.measure);
+        if matches!(verdict, Verdict::Rounded | Verdict::OtherFactor) && gap > 0.0 && gap < 0.03 {
+            let finding = self.findings.len();
+            self.near_misses.push(NearMiss { finding, gap, as_rounded: rounded() });
+        }
         self.findings.extend(match verdict {
             Verdict::Same => None,
-            Verdict::Rounded => {
-                let message = format!("{has} is a rounded or older value of {truth}");
-                Some(unit.about.warning("rounded", message))
-            }
+            Verdict::Rounded => Some(rounded()),
             _ if is_doubtful => Some(unit.about.warning("other-meaning", message)),
             Verdict::OtherOffset => Some(unit.about.error("wrong-offset", message)),
             Verdict::OtherFactor => Some(unit.about.error("wrong-factor", message)),
@@ -76,6 +93,18 @@ impl Audit<'_> {
         if *verdict <= Verdict::Rounded {
             let against = heard.iter().filter(|(verdict, _)| *verdict > Verdict::OtherOffset);
             self.findings.extend(against.filter_map(|(_, it)| it.dissent(unit, &has)).take(1));
+        }
+    }
+
+    /// A unit that is off by just as much as a rounded one, or a power of it, is defined from that one.
+    pub(super) fn excuse_inherited_rounding(&mut self) {
+        let key = |gap: f64| format!("{gap:.5e}");
+        let rounded =
+            self.near_misses.iter().filter(|it| self.findings[it.finding].rule == "rounded");
+        let gaps: BTreeSet<_> =
+            rounded.flat_map(|it| [1.0, 2.0, 3.0].map(|power| key(power * it.gap))).collect();
+        for miss in self.near_misses.drain(..).filter(|it| gaps.contains(&key(it.gap))) {
+            self.findings[miss.finding] = miss.as_rounded;
         }
     }
 
@@ -117,7 +146,7 @@ impl Audit<'_> {
     /// What a name such as `foot` or `metre per second` means underneath.
     fn by_name(&self, name: &str) -> Option<Measure> {
         let read =
-            self.below.parse(name).or_else(|_| self.below.parse(&name.replace('_', " "))).ok()?;
+            self.below.try_parse(name).or_else(|| self.below.try_parse(&name.replace('_', " ")))?;
         // Words that merely happen to be units, as in `survey foot` or `inch water`, are no product.
         let is_quotient = name.split([' ', '_']).any(|word| word == "per");
         (read.factors.len() == 1 || is_quotient).then_some(read.measure)

@@ -29,7 +29,7 @@ use units_core::dictionary::{About, Dictionary, Problem, Reference, Severity};
 /// Audits the top layer of `dictionary`, which was laid over `below`. Gives the findings in the order
 /// of their lines.
 pub fn layer(dictionary: &Dictionary, below: &Dictionary) -> Vec<Problem> {
-    let mut audit = Audit { dictionary, below, findings: Vec::new() };
+    let mut audit = Audit { dictionary, below, findings: Vec::new(), near_misses: Vec::new() };
     audit.dimensions();
     audit.prefixes();
     for unit in dictionary.own_units() {
@@ -37,6 +37,7 @@ pub fn layer(dictionary: &Dictionary, below: &Dictionary) -> Vec<Problem> {
         audit.meaning(unit);
         audit.markup(unit);
     }
+    audit.excuse_inherited_rounding();
     audit.add_problems_of_loading();
     let (mut findings, mut seen) = (audit.findings, BTreeSet::new());
     findings.retain(|finding| seen.insert(finding.to_string()));
@@ -48,6 +49,7 @@ struct Audit<'a> {
     dictionary: &'a Dictionary,
     below: &'a Dictionary,
     findings: Vec<Problem>,
+    near_misses: Vec<meaning::NearMiss>,
 }
 
 impl Audit<'_> {

@@ -16,13 +16,13 @@ impl Audit<'_> {
                 // The brackets keep the text from being looked up whole, as the unit's own symbol.
                 (true, 0) => (
                     Sort::Formula,
-                    self.dictionary.resolve(&format!("({})", text.replace('.', "*"))),
+                    self.dictionary.try_parse(&format!("({})", text.replace('.', "*"))),
                 ),
                 // Later symbols are aliases, which may keep an old slip alive on purpose.
                 (true, _) => return None,
-                (false, _) => (Sort::Symbol, self.below.resolve(text)),
+                (false, _) => (Sort::Symbol, self.below.try_parse(text)),
             };
-            Some(Witness { sort, text: text.into(), measure: read.ok()? })
+            Some(Witness { sort, text: text.into(), measure: read?.measure })
         };
         unit.about.symbols.iter().enumerate().filter_map(witness).collect()
     }

@@ -61,6 +61,16 @@ fn wrong_is_told_from_rounded() {
 }
 
 #[test]
+fn rounding_is_inherited() {
+    let text = "units:
+      - {id: a, names: [cubic foot], definition: feet_^3}
+      - {id: b, names: [yard], definition: 3 feet_}
+      - {id: c, names: [foot], symbols: [feet_], definition: 0.305 m}
+      - {id: d, names: [inch], definition: 0.02542 m}";
+    assert_rules(text, &["rounded", "rounded", "rounded", "wrong-factor"]);
+}
+
+#[test]
 fn a_convention_for_angles_or_bits_is_no_finding() {
     for fields in [
         "names: [radian], base: 1",

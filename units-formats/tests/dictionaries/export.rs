@@ -104,3 +104,16 @@ for name in ['units', 'quantities', 'dimensions', 'prefixes']:
         assert_eq!(errors(&alone(&text)), []);
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn upstream_is_written_with_its_factors_and_no_entry_twice() {
+    let layer = load::paths([corpus("unitsdb-2.0")], builtin()).unwrap();
+    let read = alone(&unitsdb(&Selection::top_layer(&layer)));
+    assert_eq!(size(&read, "NISTu201"), "0.45359237");
+    for unit in read.units() {
+        let known = builtin().unit(unit.about.id()).unwrap();
+        assert!(unit.measure().unwrap().is_equivalent(known.measure().unwrap()));
+    }
+    assert!(read.quantities().iter().all(|it| builtin().quantity(it.about.id()).is_some()));
+}

@@ -9,6 +9,8 @@ mod export;
 mod layers;
 mod layouts;
 mod limits;
+#[cfg(feature = "full")]
+mod round_trip;
 mod short_form;
 
 use std::path::{Path, PathBuf};

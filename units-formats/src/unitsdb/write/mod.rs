@@ -125,7 +125,9 @@ fn unit(
     if !roots.is_empty() {
         out.list("root_units", roots, |out, root| {
             out.plain("power", root.power);
-            out.map("unit_reference", |out| out.id(plan.units.id(root.unit).unwrap_or_default()));
+            out.map("unit_reference", |out| {
+                out.id(plan.units.id(plan.topmost(root.unit).index()).unwrap_or_default())
+            });
             if let Some(id) = root.prefix.and_then(|at| plan.prefix_id(at)) {
                 out.map("prefix_reference", |out| out.id(id));
             }
@@ -201,7 +203,7 @@ fn quantity(out: &mut Text, plan: &Plan<'_>, quantity: &Quantity, ids: &[String]
             out.string("id", id);
         });
     }
-    let kind = Some(quantity.kind_index()).filter(|&kind| kind != quantity.index());
+    let kind = plan.kind_of(quantity).filter(|&kind| kind != quantity.index());
     out.optional("kind", kind.and_then(|at| plan.quantities.id(at)));
 }
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use units_core::Dimension;
-use units_core::dictionary::{About, Dictionary, Factor, Unit};
+use units_core::dictionary::{About, Dictionary, Factor, Quantity, Unit};
 
 /// The chosen entries of one list, by position in the dictionary, each with its ids.
 #[derive(Default)]
@@ -85,8 +85,8 @@ impl<'a> Plan<'a> {
         let dictionary = self.dictionary;
         let mut waiting = units.to_vec();
         while let Some(unit) = waiting.pop() {
-            let roots = self.roots(unit).iter().map(|root| &*dictionary.units()[root.unit]);
-            for other in roots.chain(self.difference(unit)) {
+            let roots = self.roots(unit).iter().map(|root| self.topmost(root.unit));
+            for other in roots.chain(self.difference(unit)).collect::<Vec<_>>() {
                 if self.units.add(other.index(), &other.about) {
                     waiting.push(other);
                 }
@@ -98,8 +98,9 @@ impl<'a> Plan<'a> {
             }
         }
         for index in self.quantities.ids.keys().copied().collect::<Vec<_>>() {
-            let kind = dictionary.quantities()[index].kind_index();
-            self.quantities.add(kind, &dictionary.quantities()[kind].about);
+            if let Some(kind) = self.kind_of(&dictionary.quantities()[index]) {
+                self.quantities.add(kind, &dictionary.quantities()[kind].about);
+            }
         }
         self.quantities
             .ids
@@ -158,7 +159,9 @@ impl<'a> Plan<'a> {
 
     /// The root units that UnitsDB can hold: whole powers of other units.
     pub fn roots(&self, unit: &'a Unit) -> &'a [Factor] {
-        let fits = |root: &Factor| root.power.is_whole() && root.unit != unit.index();
+        let fits = |root: &Factor| {
+            root.power.is_whole() && self.topmost(root.unit).index() != unit.index()
+        };
         if unit.factors().iter().all(fits) { unit.factors() } else { &[] }
     }
 
@@ -173,6 +176,21 @@ impl<'a> Plan<'a> {
         let wanted = (Some(measure.kind()?), Some(measure.dimension()));
         let mut quantities = self.dictionary.quantities().iter();
         let quantity = quantities.find(|it| (it.tag(), it.resolved_dimension()) == wanted)?;
-        Some(quantity.kind_index())
+        self.kind_of(quantity)
+    }
+
+    /// The quantity that stands for the kind of this one, as the highest layer has it.
+    pub fn kind_of(&self, quantity: &Quantity) -> Option<usize> {
+        let root = &self.dictionary.quantities()[quantity.kind_index()];
+        let again = self.dictionary.quantity(root.about.reference());
+        let root = again.filter(|it| it.kind_index() == root.index()).unwrap_or(root);
+        (root.resolved_dimension() == quantity.resolved_dimension()).then_some(root.index())
+    }
+
+    /// A unit as the highest layer has it, so that one which a file repeats is written once.
+    pub fn topmost(&self, index: usize) -> &'a Unit {
+        let unit = &*self.dictionary.units()[index];
+        let again = self.dictionary.unit(unit.about.reference());
+        again.filter(|it| it.measure() == unit.measure()).unwrap_or(unit)
     }
 }
