@@ -63,7 +63,12 @@ pub fn listed_unit<'d>(dictionary: &'d Dictionary, factors: &[Factor]) -> Option
         _ => {}
     }
     let sorted = |factors: &[Factor]| {
-        let key = |it: Factor| (it.unit, it.prefix, it.power.numerator(), it.power.denominator());
+        // By id and value, since a higher layer may state the same units and prefixes again.
+        let key = |it: Factor| {
+            let prefix = it.prefix.and_then(|at| dictionary.prefixes().get(at));
+            let (id, power) = (dictionary.units()[it.unit].about.id(), it.power);
+            (id, prefix.map(|it| (it.base, it.power)), power.numerator(), power.denominator())
+        };
         let mut keys: Vec<_> =
             expand(dictionary, factors, &is_prefixed)?.into_iter().map(key).collect();
         keys.sort_unstable();

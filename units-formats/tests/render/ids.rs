@@ -65,6 +65,13 @@ fn any_prefix_on_any_unit_reads_back() {
     }
 }
 
+#[test]
+fn a_product_is_still_listed_when_a_layer_states_its_units_again() {
+    let yaml = "schema_version: 2.0.0\nunits:\n- {id: NISTu37, names: [hour], symbols: [h], definition: 3600 s}";
+    let dictionary = crate::with_yaml(yaml);
+    assert_eq!(Formula::parse(&dictionary, "km/h").unwrap().nist_id().unwrap(), "NISTu160");
+}
+
 struct Random(u64);
 
 impl Random {
