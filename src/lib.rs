@@ -59,6 +59,8 @@ mod quantity;
 mod unit;
 
 pub use dynamic::{DynQuantity, DynUnit, Error};
+#[cfg(feature = "serde")]
+pub use integrations::serde;
 pub use level::Level;
 pub use number::{Divide, Float, Integer, Multiply, Number, Signed, Value};
 pub use point::Point;
@@ -111,6 +113,8 @@ pub use units_data::{UNITSDB_VERSION, dim, prefixes, units};
 /// | `inexact` | The definition is measured or rounded. |
 /// | `crate = "units"` | The path of this crate, if the dependency is renamed. |
 pub use units_derive::Unit;
+#[cfg(feature = "formats")]
+pub use units_formats::{self as formats, Dictionary};
 
 /// What generated code and the macros use. It is not part of the API.
 #[doc(hidden)]

@@ -19,6 +19,8 @@ pub(crate) trait Holder: Sized {
     /// Whether the holder takes a number in a unit of this form.
     fn takes(form: &Form) -> bool;
     fn hold(number: Self::Number) -> Self;
+    #[cfg(feature = "serde")]
+    fn number(self) -> Self::Number;
 
     /// Checks that a number in `from` may go into this holder.
     fn check(from: &Measure) -> Result<(), ConvertError> {
@@ -35,6 +37,14 @@ pub(crate) trait Holder: Sized {
         Self::check(from)?;
         let to = const { &Self::Unit::MEASURE };
         let result = match number {
+            // No arithmetic, so whatever was printed reads back to the bit, down to the sign of zero.
+            Written::Finite(number) if from.is_equivalent(to) => {
+                if number.is_zero() && number.is_negative() {
+                    number::cast(-0.0_f64, Rounding::NearestEven)
+                } else {
+                    number::from_real(&number.to_real(), Rounding::NearestEven)
+                }
+            }
             Written::Finite(number) if !from.is_level() && !to.is_level() => {
                 let map = Affine::between(from, to)
                     .ok_or(ConvertError::new(ConvertErrorKind::FactorOutOfRange))?;
@@ -49,6 +59,23 @@ pub(crate) trait Holder: Sized {
             Written::Other(value) => return Self::from_float(value, from),
         };
         Self::hold_exact(result)
+    }
+
+    /// Converts the exact value of a number, and rounds a float once.
+    #[cfg(feature = "serde")]
+    fn from_number(value: Self::Number, from: &Measure) -> Result<Self, ConvertError> {
+        Self::check(from)?;
+        let to = const { &Self::Unit::MEASURE };
+        match (number::to_real(value), Affine::between(from, to)) {
+            _ if from.is_equivalent(to) => Ok(Self::hold(value)),
+            (Some(exact), Some(map)) if !from.is_level() && !to.is_level() => {
+                Self::hold_exact(number::from_real(&map.apply(exact), Rounding::NearestEven))
+            }
+            _ => match number::cast(value, Rounding::NearestEven) {
+                Ok((value, true)) => Self::from_float(value, from),
+                _ => Err(ConvertError::new(ConvertErrorKind::Inexact)),
+            },
+        }
     }
 
     fn from_float(value: f64, from: &Measure) -> Result<Self, ConvertError> {
@@ -124,6 +151,11 @@ macro_rules! holders {
 
             fn hold(number: T) -> Self {
                 Self::new(number)
+            }
+
+            #[cfg(feature = "serde")]
+            fn number(self) -> T {
+                self.0
             }
         }
 

@@ -3,10 +3,10 @@
 mod arithmetic;
 mod bridge;
 mod error;
-mod holder;
+pub(crate) mod holder;
 mod prefix;
 mod quantity;
-mod text;
+pub(crate) mod text;
 mod unit;
 
 pub use error::Error;

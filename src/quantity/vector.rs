@@ -5,6 +5,48 @@ use crate::number::ops;
 use crate::number::{Float, Number, Value};
 use crate::{Product, Quantity, Times};
 
+/// A stored value, seen as its numbers.
+pub trait Components: Value {
+    fn scalars(&self) -> impl ExactSizeIterator<Item = Self::Scalar>;
+
+    #[inline]
+    fn has_shape_of(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<T: Number> Components for T {
+    #[inline]
+    fn scalars(&self) -> impl ExactSizeIterator<Item = T> {
+        core::iter::once(*self)
+    }
+}
+
+impl<T: Number, const N: usize> Components for [T; N] {
+    #[inline]
+    fn scalars(&self) -> impl ExactSizeIterator<Item = T> {
+        self.iter().copied()
+    }
+}
+
+#[inline]
+#[track_caller]
+pub(crate) fn dot<T: Number, V: Components<Scalar = T>>(a: &V, b: &V) -> T {
+    assert!(a.has_shape_of(b), "`dot` needs two vectors of one shape");
+    // Starting from the first product saves adding a zero, which floats cannot skip.
+    a.scalars().zip(b.scalars()).map(|(a, b)| a.product(b)).reduce(T::plus).unwrap_or(T::ZERO)
+}
+
+#[inline]
+pub(crate) fn norm<T: Float>(vector: &impl Components<Scalar = T>) -> T {
+    dot(vector, vector).apply(ops::Function::Sqrt)
+}
+
+#[inline]
+pub(crate) fn cross<T: Number>(a: [T; 3], b: [T; 3]) -> [T; 3] {
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i].product(b[j]).minus(a[j].product(b[i])))
+}
+
 /// Gives a vector type, which already is a `Value`, its conversions, comparison and scaling.
 macro_rules! vector_quantity {
     ([$($generics:tt)*] $vector:ty, $scalar:ty) => {
@@ -105,7 +147,7 @@ impl<U, T: Number, const N: usize> Quantity<U, [T; N]> {
     where
         U: Times<V>,
     {
-        Quantity::wrap(ops::Value::total(self.0.iter().zip(other.0).map(|(a, b)| a.product(b))))
+        Quantity::wrap(dot(&self.0, &other.0))
     }
 
     /// The length.
@@ -114,8 +156,14 @@ impl<U, T: Number, const N: usize> Quantity<U, [T; N]> {
     where
         T: Float,
     {
-        let squares: T = ops::Value::total(self.0.iter().map(|&a| a * a));
-        Quantity::wrap(squares.apply(ops::Function::Sqrt))
+        Quantity::wrap(norm(&self.0))
+    }
+}
+
+impl<U, T: Number, const N: usize> From<[Quantity<U, T>; N]> for Quantity<U, [T; N]> {
+    #[inline]
+    fn from(components: [Quantity<U, T>; N]) -> Self {
+        Self::wrap(components.map(Quantity::value))
     }
 }
 
@@ -126,9 +174,6 @@ impl<U, T: Number> Quantity<U, [T; 3]> {
     where
         U: Times<V>,
     {
-        let (a, b) = (self.0, other.0);
-        Quantity::wrap(
-            [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i].product(b[j]).minus(a[j].product(b[i]))),
-        )
+        Quantity::wrap(cross(self.0, other.0))
     }
 }

@@ -38,7 +38,7 @@ impl Term {
     }
 
     /// Orders factors as people write them: N·m, kW·h, kg·m, J/(mol·K).
-    const fn print_order(&self) -> u64 {
+    const fn rank(&self) -> u64 {
         // By the position of the one base dimension: L M T I Theta N J phi info.
         const RANKS: [u64; 9] = [2, 1, 5, 3, 6, 4, 3, 7, 0];
         let (mut used, mut rank, mut i) = (0, 0, 0);
@@ -48,8 +48,34 @@ impl Term {
             }
             i += 1;
         }
+        if used == 1 { rank } else { 0 }
+    }
+
+    const fn print_order(&self) -> u64 {
         let slot = if let Some(prefix) = self.prefix { prefix.slot() + 1 } else { 0 };
-        (if used == 1 { rank } else { 0 }) << 40 | (self.unit.id as u64) << 8 | slot as u64
+        self.rank() << 40 | (self.unit.id as u64) << 8 | slot as u64
+    }
+
+    /// Compares by rank, then symbol, then prefix: by nothing that a table's order could change.
+    const fn is_stably_before(&self, other: &Self) -> bool {
+        const fn prefix(term: &Term) -> i32 {
+            match term.prefix {
+                Some(prefix) => prefix.base() as i32 * 256 + prefix.power() as i32,
+                None => 0,
+            }
+        }
+        let (mut a, mut b) = (self.unit.symbol().as_bytes(), other.unit.symbol().as_bytes());
+        while let ([x, left @ ..], [y, right @ ..]) = (a, b)
+            && *x == *y
+        {
+            (a, b) = (left, right);
+        }
+        match (a, b) {
+            _ if self.rank() != other.rank() => self.rank() < other.rank(),
+            ([], []) => prefix(self) < prefix(other),
+            ([x, ..], [y, ..]) => *x < *y,
+            _ => a.is_empty(),
+        }
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, rows: &[PrefixRow], style: Style) -> fmt::Result {
@@ -181,6 +207,21 @@ impl Product {
                 i -= 1;
             }
             end += 1;
+        }
+        self
+    }
+
+    /// The same product in the order of the serialised forms, which must never change.
+    #[must_use]
+    pub const fn in_stable_order(mut self) -> Self {
+        let mut i = 1;
+        while i < self.len as usize {
+            if i > 0 && self.terms[i].is_stably_before(&self.terms[i - 1]) {
+                self.terms.swap(i, i - 1);
+                i -= 1;
+            } else {
+                i += 1;
+            }
         }
         self
     }

@@ -1,0 +1,115 @@
+//! Operators on borrowed quantities, for the stored values that are not `Copy`.
+
+/// Gives `&Quantity<U, $vector>` the operators that the quantity itself has.
+macro_rules! by_reference {
+    ($generics:tt $vector:ty, $scalar:ty) => {
+        by_reference!(@sum $generics $vector, Add add AddAssign add_assign);
+        by_reference!(@sum $generics $vector, Sub sub SubAssign sub_assign);
+        by_reference!(@scale $generics $vector, $scalar, Mul mul Times Multiply);
+        by_reference!(@scale $generics $vector, $scalar, Div div Per Divide);
+        by_reference!(@others $generics $vector, $scalar);
+    };
+    (@sum [$($generics:tt)*] $vector:ty, $operator:ident $method:ident $assign:ident $assign_method:ident) => {
+        impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
+            core::ops::$operator<&Quantity<V, $vector>> for Quantity<U, $vector>
+        {
+            type Output = Self;
+
+            #[track_caller]
+            fn $method(self, other: &Quantity<V, $vector>) -> Self {
+                core::ops::$operator::$method(self, other.clone())
+            }
+        }
+
+        impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
+            core::ops::$operator<Quantity<V, $vector>> for &Quantity<U, $vector>
+        {
+            type Output = Quantity<U, $vector>;
+
+            #[track_caller]
+            fn $method(self, other: Quantity<V, $vector>) -> Self::Output {
+                core::ops::$operator::$method(self.clone(), other)
+            }
+        }
+
+        impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
+            core::ops::$operator<&Quantity<V, $vector>> for &Quantity<U, $vector>
+        {
+            type Output = Quantity<U, $vector>;
+
+            #[track_caller]
+            fn $method(self, other: &Quantity<V, $vector>) -> Self::Output {
+                core::ops::$operator::$method(self.clone(), other.clone())
+            }
+        }
+
+        impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
+            core::ops::$assign<&Quantity<V, $vector>> for Quantity<U, $vector>
+        {
+            #[track_caller]
+            fn $assign_method(&mut self, other: &Quantity<V, $vector>) {
+                core::ops::$assign::$assign_method(self, other.clone());
+            }
+        }
+    };
+    (@scale [$($generics:tt)*] $vector:ty, $scalar:ty, $operator:ident $method:ident $units:ident $values:ident) => {
+        impl<U, $($generics)*> core::ops::$operator<$scalar> for &Quantity<U, $vector> {
+            type Output = Quantity<U, $vector>;
+
+            #[track_caller]
+            fn $method(self, by: $scalar) -> Self::Output {
+                core::ops::$operator::$method(self.clone(), by)
+            }
+        }
+
+        impl<U: $crate::$units<V>, V, Other, $($generics)*>
+            core::ops::$operator<Quantity<V, Other>> for &Quantity<U, $vector>
+        where
+            $vector: $crate::$values<Other>,
+        {
+            type Output = Quantity<U::Output, <$vector as $crate::$values<Other>>::Output>;
+
+            #[track_caller]
+            fn $method(self, by: Quantity<V, Other>) -> Self::Output {
+                core::ops::$operator::$method(self.clone(), by)
+            }
+        }
+
+        impl<U: $crate::$units<V>, V, Other: Clone, $($generics)*>
+            core::ops::$operator<&Quantity<V, Other>> for &Quantity<U, $vector>
+        where
+            $vector: $crate::$values<Other>,
+        {
+            type Output = Quantity<U::Output, <$vector as $crate::$values<Other>>::Output>;
+
+            #[track_caller]
+            fn $method(self, by: &Quantity<V, Other>) -> Self::Output {
+                core::ops::$operator::$method(self.clone(), by.clone())
+            }
+        }
+
+        impl<U: $crate::$units<V>, V, Other: $crate::$values<$vector>, $($generics)*>
+            core::ops::$operator<&Quantity<V, $vector>> for Quantity<U, Other>
+        {
+            type Output = Quantity<U::Output, Other::Output>;
+
+            #[track_caller]
+            fn $method(self, by: &Quantity<V, $vector>) -> Self::Output {
+                core::ops::$operator::$method(self, by.clone())
+            }
+        }
+    };
+    (@others [$($generics:tt)*] $vector:ty, $scalar:ty) => {
+        impl<U, $($generics)*> core::ops::Neg for &Quantity<U, $vector>
+        where
+            $scalar: $crate::Signed,
+        {
+            type Output = Quantity<U, $vector>;
+
+            fn neg(self) -> Self::Output {
+                -self.clone()
+            }
+        }
+    };
+}
+pub(super) use by_reference;

@@ -1,0 +1,191 @@
+//! The form for postcard and other binary formats: the tuple `(code, unit, size, value)`.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde_core::ser::{Serialize, Serializer};
+use units_core::ParseError;
+
+use super::unit::{Spelled, UnitText, next_unit, spelled};
+use super::{Shape, Stored, read_list};
+use crate::dynamic::holder::Holder;
+use crate::number::Witness;
+use crate::{DynQuantity, DynUnit, Number};
+
+/// The number types, in the order of their codes from 1. serde writes `usize` as `u64`.
+const TYPES: [&str; 12] =
+    ["f32", "f64", "i8", "i16", "i32", "i64", "i128", "u8", "u16", "u32", "u64", "u128"];
+
+/// Added to the code of the number type for a vector.
+const LIST: u8 = 16;
+
+/// Says what the value is made of, since a binary format may not.
+#[derive(Clone, Copy, PartialEq)]
+struct Code(u8);
+
+impl Code {
+    const fn of<T: Stored>() -> Self {
+        let number = match <T::Scalar as crate::number::ops::Number>::WITNESS {
+            Witness::F32(_) => 1,
+            Witness::F64(_) => 2,
+            Witness::I8(_) => 3,
+            Witness::I16(_) => 4,
+            Witness::I32(_) => 5,
+            Witness::I64(_) | Witness::Isize(_) => 6,
+            Witness::I128(_) => 7,
+            Witness::U8(_) => 8,
+            Witness::U16(_) => 9,
+            Witness::U32(_) => 10,
+            Witness::U64(_) | Witness::Usize(_) => 11,
+            Witness::U128(_) => 12,
+        };
+        Self(if matches!(T::SHAPE, Shape::Single) { number } else { number + LIST })
+    }
+
+    fn expect<'de, A: SeqAccess<'de>>(self, fields: &mut A) -> Result<(), A::Error> {
+        match fields.next_element()?.map(Self) {
+            Some(found) if found == self => Ok(()),
+            Some(found) => Err(de::Error::custom(format_args!(
+                "the quantity was written as {found}, and cannot be read as {self}"
+            ))),
+            None => Err(de::Error::missing_field("code")),
+        }
+    }
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.0 / LIST, TYPES.get(usize::from(self.0 % LIST).wrapping_sub(1))) {
+            (0, Some(name)) => write!(f, "`{name}`"),
+            (1, Some(name)) => write!(f, "a vector of `{name}`"),
+            _ => write!(f, "the unknown type {}", self.0),
+        }
+    }
+}
+
+struct Numbers<'a, T>(&'a T);
+
+impl<T: Stored<Scalar: Serialize>> Serialize for Numbers<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match T::SHAPE {
+            Shape::Single => self.0.scalars().next().unwrap_or_default().serialize(serializer),
+            _ => serializer.collect_seq(self.0.scalars()),
+        }
+    }
+}
+
+pub fn write<T: Stored<Scalar: Serialize>, S: Serializer>(
+    value: &T,
+    unit: &Spelled,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    (Code::of::<T>().0, unit, unit.size, Numbers(value)).serialize(serializer)
+}
+
+/// Reads numbers, and converts them to the unit of the holder `H`.
+pub fn read<'de, H, T, D>(deserializer: D) -> Result<T, D::Error>
+where
+    H: Holder<Number = T::Scalar>,
+    T: Stored<Scalar: Deserialize<'de>>,
+    D: Deserializer<'de>,
+{
+    deserializer.deserialize_tuple(4, Typed::<H, T>(PhantomData))
+}
+
+pub fn read_dynamic<'de, D: Deserializer<'de>>(deserializer: D) -> Result<DynQuantity, D::Error> {
+    deserializer.deserialize_tuple(4, Dynamic)
+}
+
+const EXPECTED: &str = "a quantity as its number type, unit, size and value";
+
+struct Typed<H, T>(PhantomData<(H, T)>);
+
+fn parse_unit<H: Holder>(text: &str) -> Result<DynUnit, ParseError> {
+    if spelled::<H>().is(text) {
+        return Ok(spelled::<H>().unit);
+    }
+    H::with_own_units(|own| DynUnit::parse_with(text, own))
+}
+
+impl<'de, H, T> Visitor<'de> for Typed<H, T>
+where
+    H: Holder<Number = T::Scalar>,
+    T: Stored<Scalar: Deserialize<'de>>,
+{
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(EXPECTED)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<T, A::Error> {
+        Code::of::<T>().expect(&mut fields)?;
+        let unit = next_unit(&mut fields, UnitText(parse_unit::<H>), Some(spelled::<H>()))?;
+        let other = (unit != spelled::<H>().unit).then_some(unit);
+        if let Some(unit) = &other {
+            H::check(&unit.measure()).map_err(|error| de::Error::custom(H::named(error, unit)))?;
+        }
+        let value = fields.next_element_seed(Converted::<H, T>(other, PhantomData))?;
+        value.ok_or_else(|| de::Error::missing_field("value"))
+    }
+}
+
+/// Reads the value. It holds the unit that was written, unless that is the wanted one.
+struct Converted<H, T>(Option<DynUnit>, PhantomData<(H, T)>);
+
+impl<N: Number, H: Holder<Number = N>, T> Converted<H, T> {
+    fn convert<E: de::Error>(&self, number: N) -> Result<N, E> {
+        let Some(unit) = &self.0 else { return Ok(number) };
+        let holder = H::from_number(number, &unit.measure());
+        holder.map(H::number).map_err(|error| E::custom(H::named(error, unit)))
+    }
+}
+
+impl<'de, H, T> DeserializeSeed<'de> for Converted<H, T>
+where
+    H: Holder<Number = T::Scalar>,
+    T: Stored<Scalar: Deserialize<'de>>,
+{
+    type Value = T;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        if T::SHAPE != Shape::Single {
+            return deserializer.deserialize_seq(self);
+        }
+        Ok(T::gather(core::iter::once(self.convert(T::Scalar::deserialize(deserializer)?)?)))
+    }
+}
+
+impl<'de, H, T> Visitor<'de> for Converted<H, T>
+where
+    H: Holder<Number = T::Scalar>,
+    T: Stored<Scalar: Deserialize<'de>>,
+{
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of numbers")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<T, A::Error> {
+        read_list(list, |list| list.next_element()?.map(|number| self.convert(number)).transpose())
+    }
+}
+
+struct Dynamic;
+
+impl<'de> Visitor<'de> for Dynamic {
+    type Value = DynQuantity;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(EXPECTED)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<DynQuantity, A::Error> {
+        Code::of::<f64>().expect(&mut fields)?;
+        let unit = next_unit(&mut fields, UnitText(str::parse), None)?;
+        let value = fields.next_element()?.ok_or_else(|| de::Error::missing_field("value"))?;
+        Ok(DynQuantity { value, unit })
+    }
+}

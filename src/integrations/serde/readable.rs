@@ -1,0 +1,147 @@
+//! The form for JSON, TOML and the like: `"9.81 m/s^2"`.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use serde_core::de::{self, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde_core::ser::{Serialize, Serializer};
+use units_core::Rounding;
+use units_core::text::Text;
+
+use super::unit::{Spelled, spelled};
+use super::{Shape, Stored, read_list};
+use crate::dynamic::holder::Holder;
+use crate::dynamic::text::parse_number;
+use crate::{AnyUnit, DynQuantity, Number, number};
+
+/// The shortest digits that read back to the same number, and then the unit.
+struct WithUnit<'a, T>(T, &'a Spelled);
+
+impl<T: Number> fmt::Display for WithUnit<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(value, unit) = self;
+        let size =
+            number::cast::<T, f64>(*value, Rounding::NearestEven).map_or(0.0, |(x, _)| x.abs());
+        if T::IS_FLOAT && size != 0.0 && !(1e-5..1e16).contains(&size) {
+            write!(f, "{value:e}")?;
+        } else {
+            write!(f, "{value}")?;
+        }
+        if unit.is_one() { Ok(()) } else { write!(f, " {unit}") }
+    }
+}
+
+impl<T: Number> Serialize for WithUnit<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+pub fn write<T: Stored, S: Serializer>(
+    value: &T,
+    unit: &Spelled,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let texts = value.scalars().map(|scalar| WithUnit(scalar, unit));
+    match T::SHAPE {
+        Shape::Single => {
+            WithUnit(value.scalars().next().unwrap_or_default(), unit).serialize(serializer)
+        }
+        _ => serializer.collect_seq(texts),
+    }
+}
+
+/// Reads numbers in the unit of the holder `H`.
+pub fn read<'de, H: Holder<Number = T::Scalar>, T: Stored, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<T, D::Error> {
+    match T::SHAPE {
+        Shape::Single => {
+            Ok(T::gather(core::iter::once(One::<H>(PhantomData).deserialize(deserializer)?)))
+        }
+        _ => deserializer.deserialize_seq(List::<H, T>(PhantomData)),
+    }
+}
+
+pub fn read_dynamic<'de, D: Deserializer<'de>>(deserializer: D) -> Result<DynQuantity, D::Error> {
+    deserializer.deserialize_any(Dynamic)
+}
+
+/// Passes each sort of number to `visit_str` as its digits, so that one rule serves both.
+macro_rules! numbers_as_text {
+    () => {
+        numbers_as_text!(visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128, visit_f32 f32, visit_f64 f64);
+    };
+    ($($method:ident $number:ident),*) => {$(
+        fn $method<E: de::Error>(self, number: $number) -> Result<Self::Value, E> {
+            self.visit_str(Text::<48>::format(format_args!("{number:?}")).as_str())
+        }
+    )*};
+}
+
+struct One<H>(PhantomData<H>);
+
+impl<'de, H: Holder> DeserializeSeed<'de> for One<H> {
+    type Value = H::Number;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<H::Number, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<H: Holder> Visitor<'_> for One<H> {
+    type Value = H::Number;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "a number and its unit as text, such as \"{}\"", WithUnit(5, spelled::<H>()))
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<H::Number, E> {
+        let (text, unit) = (text.trim(), spelled::<H>());
+        let holder = match parse_number(text).map(|(number, len)| (number, &text[len..])) {
+            Some((_, "")) if !unit.unit.terms().is_empty() => {
+                return Err(E::custom(format_args!(
+                    "the number {text} has no unit; write it as text with one, such as \"{text} {unit}\""
+                )));
+            }
+            // Our own spelling needs no look-up, so it also serves for tags that are not built in.
+            Some((number, rest)) if rest.strip_prefix(' ').is_some_and(|rest| unit.is(rest)) => {
+                H::from_written(number, const { &H::Unit::MEASURE }).map_err(Into::into)
+            }
+            _ => H::parse(text),
+        };
+        holder.map(H::number).map_err(|error| E::custom(format_args!("in \"{text}\": {error}")))
+    }
+
+    numbers_as_text!();
+}
+
+struct List<H, T>(PhantomData<(H, T)>);
+
+impl<'de, H: Holder<Number = T::Scalar>, T: Stored> Visitor<'de> for List<H, T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "a list of quantities, such as [\"{}\", ...]", WithUnit(5, spelled::<H>()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<T, A::Error> {
+        read_list(list, |list| list.next_element_seed(One::<H>(PhantomData)))
+    }
+}
+
+struct Dynamic;
+
+impl Visitor<'_> for Dynamic {
+    type Value = DynQuantity;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a number and its unit as text, such as \"5 km\"")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<DynQuantity, E> {
+        text.parse().map_err(|error| E::custom(format_args!("in \"{text}\": {error}")))
+    }
+
+    numbers_as_text!();
+}

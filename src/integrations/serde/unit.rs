@@ -1,0 +1,166 @@
+//! How a unit is written and recognised in both forms.
+
+use core::fmt::{self, Write};
+
+use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde_core::ser::{self, Serialize, Serializer};
+use units_core::text::Text;
+use units_core::{Measure, ParseError};
+
+use crate::DynUnit;
+use crate::dynamic::holder::Holder;
+
+/// A unit with its factors in the serialised order, which no change to the dictionary can alter.
+pub struct Spelled {
+    pub unit: DynUnit,
+    /// What a value of 1 is in SI base units. It catches a symbol that has two meanings.
+    pub size: f32,
+}
+
+impl Spelled {
+    pub const fn new(mut unit: DynUnit) -> Self {
+        unit.product = unit.product.in_stable_order();
+        Self { size: size(&unit.measure()), unit }
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.unit == DynUnit::ONE
+    }
+
+    /// Whether `text` is this very spelling.
+    pub fn is(&self, text: &str) -> bool {
+        struct Rest<'a>(&'a str);
+        impl Write for Rest<'_> {
+            fn write_str(&mut self, part: &str) -> fmt::Result {
+                self.0 = self.0.strip_prefix(part).ok_or(fmt::Error)?;
+                Ok(())
+            }
+        }
+        let mut rest = Rest(text);
+        write!(rest, "{self}").is_ok() && rest.0.is_empty()
+    }
+
+    /// Checks the size that came with this unit. The slack admits a new value of a measured unit.
+    pub fn check_size<E: de::Error>(&self, written: f32) -> Result<(), E> {
+        if written.to_bits().abs_diff(self.size.to_bits()) <= 1 {
+            return Ok(());
+        }
+        Err(E::custom(format_args!(
+            "`{self}` has another definition here: 1 {self} is {:e} in SI base units, and was {written:e} when written",
+            self.size
+        )))
+    }
+}
+
+const fn size(measure: &Measure) -> f32 {
+    let mut size = measure.scale().to_real();
+    if let Some(origin) = measure.origin() {
+        size.add(&origin.to_real());
+    }
+    size.to_f32()
+}
+
+impl fmt::Display for Spelled {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:#}", self.unit)
+    }
+}
+
+impl Serialize for Spelled {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+/// The unit of the holder `H`.
+pub const fn spelled<H: Holder>() -> &'static Spelled {
+    const { &Spelled::new(DynUnit::of::<H::Unit>()) }
+}
+
+/// Refuses a run-time unit whose text would be read back as a built-in unit of another meaning.
+pub fn check_own_units<E: ser::Error>(unit: DynUnit) -> Result<Spelled, E> {
+    let spelled = Spelled::new(unit);
+    for term in unit.terms().iter().filter(|term| term.unit.id > u16::MAX.into()) {
+        let own = DynUnit { product: units_core::table::Product::of(&[*term]), tag: None };
+        let text = Text::<128>::format(format_args!("{own:#}"));
+        if text.as_str().parse().is_ok_and(|built_in| !own.is_equivalent(&built_in)) {
+            return Err(E::custom(format_args!(
+                "`{text}` would be read back as a built-in unit; give your unit another symbol"
+            )));
+        }
+    }
+    Ok(spelled)
+}
+
+/// Reads a string, and makes a unit of it with this function.
+pub struct UnitText(pub fn(&str) -> Result<DynUnit, ParseError>);
+
+impl<'de> DeserializeSeed<'de> for UnitText {
+    type Value = DynUnit;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<DynUnit, D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+impl Visitor<'_> for UnitText {
+    type Value = DynUnit;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a unit as text, such as \"km/h\"")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<DynUnit, E> {
+        self.0(text).map_err(E::custom)
+    }
+}
+
+/// Reads a unit and its size from the compact form. The size of `likely` need not be computed.
+pub fn next_unit<'de, A: SeqAccess<'de>>(
+    fields: &mut A,
+    text: UnitText,
+    likely: Option<&Spelled>,
+) -> Result<DynUnit, A::Error> {
+    let unit = fields.next_element_seed(text)?.ok_or_else(|| de::Error::missing_field("unit"))?;
+    let size = fields.next_element()?.ok_or_else(|| de::Error::missing_field("size"))?;
+    match likely {
+        Some(likely) if likely.unit == unit => likely.check_size(size)?,
+        _ => Spelled::new(unit).check_size(size)?,
+    }
+    Ok(unit)
+}
+
+/// Writes `"km/h"`, and in binary formats the unit's size with it.
+impl Serialize for DynUnit {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let unit = check_own_units(*self)?;
+        if serializer.is_human_readable() {
+            unit.serialize(serializer)
+        } else {
+            (&unit, unit.size).serialize(serializer)
+        }
+    }
+}
+
+/// Knows the built-in units only.
+impl<'de> Deserialize<'de> for DynUnit {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Compact;
+        impl<'de> Visitor<'de> for Compact {
+            type Value = DynUnit;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("a unit and its size")
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<DynUnit, A::Error> {
+                next_unit(&mut fields, UnitText(str::parse), None)
+            }
+        }
+        if deserializer.is_human_readable() {
+            UnitText(str::parse).deserialize(deserializer)
+        } else {
+            deserializer.deserialize_tuple(2, Compact)
+        }
+    }
+}

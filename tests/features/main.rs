@@ -1,0 +1,24 @@
+//! Each optional feature, with the real crate. Run with `--all-features`.
+
+#[cfg(feature = "approx")]
+mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
+#[cfg(feature = "defmt")]
+mod defmt;
+#[cfg(feature = "formats")]
+mod formats;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "ndarray")]
+mod ndarray;
+#[cfg(feature = "num-traits")]
+mod num_traits;
+#[cfg(feature = "serde")]
+mod serde_compact;
+#[cfg(feature = "serde")]
+mod serde_text;
+#[cfg(feature = "uom")]
+mod uom;
