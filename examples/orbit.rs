@@ -9,9 +9,12 @@ use typed_units::{Quantity, qty, unit};
 
 type Position = Quantity<unit!(km), [f64; 3]>;
 type Velocity = Quantity<unit!(km / s), [f64; 3]>;
+type Acceleration = Quantity<unit!(km / s ^ 2), [f64; 3]>;
+type SpecificEnergy = Quantity<unit!(MJ / kg)>;
+type Gravitation = Quantity<unit!(km ^ 3 / s ^ 2)>;
 
 /// The Earth's mass times the constant of gravitation.
-const GM: Quantity<unit!(km ^ 3 / s ^ 2)> = qty!(398600.4418 km^3/s^2);
+const GM: Gravitation = qty!(398600.4418 km^3/s^2);
 
 struct Satellite {
     position: Position,
@@ -19,7 +22,7 @@ struct Satellite {
 }
 
 impl Satellite {
-    fn acceleration(&self) -> Quantity<unit!(km / s ^ 2), [f64; 3]> {
+    fn acceleration(&self) -> Acceleration {
         -self.position * (GM / self.position.norm().powi::<3>())
     }
 
@@ -30,7 +33,7 @@ impl Satellite {
         self.velocity += self.acceleration() * step / 2.0;
     }
 
-    fn specific_energy(&self) -> Quantity<unit!(MJ / kg)> {
+    fn specific_energy(&self) -> SpecificEnergy {
         (self.velocity.dot(&self.velocity) / 2.0 - GM / self.position.norm()).to()
     }
 }
