@@ -73,23 +73,18 @@ impl Affine {
                 if (bottom | c) >> 64 != 0 {
                     return None;
                 }
-                let common = gcd(bottom as u64, c as u64) as i128;
-                let (widen, part) = (bottom / common, some!(top.checked_mul(c / common)));
-                b = some!(some!(b.checked_mul(widen)).checked_add(if i == 0 {
-                    part
-                } else {
-                    -part
-                }));
-                (a, c) = (some!(a.checked_mul(widen)), some!(c.checked_mul(widen)));
+                let common = gcd(bottom as u64, c as u64);
+                let (widen, part) = (bottom as u64 / common, some!(times(top, c as u64 / common)));
+                b = some!(some!(times(b, widen)).checked_add(if i == 0 { part } else { -part }));
+                (a, c) = (some!(times(a, widen)), some!(times(c, widen)));
             }
             i += 1;
         }
         if c >> 64 != 0 {
             return None;
         }
-        let common =
-            gcd(gcd(c as u64, (a % c).unsigned_abs() as u64), (b % c).unsigned_abs() as u64);
-        Some((a / common as i128, b / common as i128, c / common as i128))
+        let common = gcd(gcd(c as u64, divide(a, c as u64).1), divide(b, c as u64).1);
+        Some((divide(a, common).0, divide(b, common).0, divide(c, common).0))
     }
 
     /// Whether this direction, rather than its inverse, is the one in which to compare floats.
@@ -101,6 +96,25 @@ impl Affine {
         }
         size.to_real().compare(&Real::ONE).is_gt()
     }
+}
+
+// On a 32-bit processor each signed 128-bit operation is up to a kilobyte of code, so these two work on
+// sizes and are kept out of line.
+#[inline(never)]
+const fn times(value: i128, by: u64) -> Option<i128> {
+    let size = some!(value.unsigned_abs().checked_mul(by as u128));
+    if size >> 127 == 0 { Some(with_sign_of(value, size)) } else { None }
+}
+
+/// The quotient, and the size of the remainder.
+#[inline(never)]
+const fn divide(value: i128, by: u64) -> (i128, u64) {
+    let size = value.unsigned_abs();
+    (with_sign_of(value, size / by as u128), (size % by as u128) as u64)
+}
+
+const fn with_sign_of(value: i128, size: u128) -> i128 {
+    if value < 0 { (size as i128).wrapping_neg() } else { size as i128 }
 }
 
 const fn signed_fraction(scale: &Scale) -> Option<(i128, i128)> {

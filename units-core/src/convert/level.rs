@@ -14,7 +14,8 @@ impl LogBase {
 
     fn pow(self, exponent: f64) -> f64 {
         match self {
-            Self::Two => libm::exp2(exponent),
+            // `exp2` would add a table of 4 KiB to firmware.
+            Self::Two => libm::pow(2.0, exponent),
             Self::E => libm::exp(exponent),
             // `pow` is exact for whole powers of ten, so 30 dBm is 1000 mW to the bit.
             Self::Ten => libm::pow(10.0, exponent),
