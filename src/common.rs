@@ -196,6 +196,7 @@ macro_rules! affine {
                 U: $unit,
                 $from: ConvertsTo<$to>,
             {
+                let () = Conversion::<U, V, T>::LOSSLESS;
                 $holder(Conversion::<U, V, T>::lossless(self.0), PhantomData)
             }
 

@@ -10,6 +10,9 @@ use units_core::{ConvertError, ConvertErrorKind, Rounding};
 use crate::AnyUnit;
 use crate::number::{self, Float, Number, Witness};
 
+const COULD_TRUNCATE: &str = "converting an integer between these units could lose a fraction; use \
+    `try_to`, or `to_rounded` with a rounding mode, or put the smaller unit on the left";
+
 /// The conversion of a `T` from the unit `U` to `V`. Callers have checked that it is allowed.
 pub struct Conversion<U, V, T>(PhantomData<(U, V, T)>);
 
@@ -54,17 +57,15 @@ impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
         _ => IntegerRoute::BigNumbers,
     };
 
+    /// Fails the build if an integer could lose a fraction. The compiler points at the caller of each
+    /// function that names this, so the public ones name it too, to get the user's line shown.
+    pub const LOSSLESS: () = assert!(T::IS_FLOAT || Self::MAP.is_whole(), "{}", COULD_TRUNCATE);
+
     /// The conversion that cannot truncate. On integers it compiles only for a whole factor.
     #[inline]
     #[track_caller]
     pub const fn lossless(value: T) -> T {
-        const {
-            assert!(
-                T::IS_FLOAT || Self::MAP.is_whole(),
-                "converting an integer between these units could lose a fraction; use `try_to`, or \
-                 `to_rounded` with a rounding mode, or put the smaller unit on the left"
-            );
-        }
+        let () = Self::LOSSLESS;
         Self::rounded(value, Rounding::TowardZero)
     }
 

@@ -44,6 +44,7 @@ impl<U: PointUnit, T: Number> Point<U, T> {
     where
         U::Difference: ConvertsTo<V>,
     {
+        let () = Conversion::<U, V, T>::LOSSLESS;
         Quantity::wrap(Conversion::<U, V, T>::lossless(self.0))
     }
 
@@ -54,6 +55,7 @@ impl<U: PointUnit, T: Number> Point<U, T> {
     #[inline]
     #[track_caller]
     pub const fn from_absolute<V: ConvertsTo<U::Difference>>(distance: Quantity<V, T>) -> Self {
+        let () = Conversion::<V, U, T>::LOSSLESS;
         Self::new(Conversion::<V, U, T>::lossless(distance.0))
     }
 }
@@ -103,6 +105,7 @@ macro_rules! steps {
             #[inline]
             #[track_caller]
             fn $method(self, step: Quantity<V, T>) -> Self {
+                let () = Conversion::<V, U::Difference, T>::LOSSLESS;
                 Self::new(self.0.$operation(converted::<V, U::Difference, T>(step.0)))
             }
         }
@@ -111,6 +114,7 @@ macro_rules! steps {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, step: Quantity<V, T>) {
+                let () = Conversion::<V, U::Difference, T>::LOSSLESS;
                 *self = (*self).$method(step);
             }
         }
@@ -128,6 +132,7 @@ where
     #[inline]
     #[track_caller]
     fn sub(self, other: Point<V, T>) -> Self::Output {
+        let () = Conversion::<V, U, T>::LOSSLESS;
         Quantity::wrap(self.0.minus(converted::<V, U, T>(other.0)))
     }
 }

@@ -36,7 +36,9 @@ fn ours() -> String {
 
 fn project(dependency: &str, file: &str, code: &str) -> Result<TempDir> {
     let folder = tempfile::tempdir()?;
-    let manifest = format!("[package]\nname = \"consumer\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n");
+    let manifest = format!(
+        "[package]\nname = \"consumer\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n"
+    );
     fs::write(folder.path().join("Cargo.toml"), manifest)?;
     fs::create_dir(folder.path().join("src"))?;
     fs::write(folder.path().join("src").join(file), code)?;
@@ -55,7 +57,12 @@ pub fn clean_build() -> Result<Vec<Row>> {
         timed(&mut cargo(folder, &["clean", "--quiet"]))?;
         timed(&mut cargo(folder, &["build", "--quiet", "--offline"]))
     })?;
-    let row = |(peer, theirs): (&str, f64)| Row { work: "clean debug build".into(), ours, peer: peer.into(), theirs };
+    let row = |(peer, theirs): (&str, f64)| Row {
+        work: "clean debug build".into(),
+        ours,
+        peer: peer.into(),
+        theirs,
+    };
     Ok([("uom", uom), ("whippyunits", whippyunits)].map(row).into())
 }
 
@@ -63,11 +70,17 @@ pub fn check() -> Result<Vec<Row>> {
     let [our_code, uom_code] = functions::generate()?;
     let projects = [project(&ours(), "lib.rs", &our_code)?, project(UOM, "lib.rs", &uom_code)?];
     let check = |contender: usize| {
-        timed(cargo(projects[contender].path(), &["check", "--quiet", "--offline"]).env("CARGO_INCREMENTAL", "0"))
+        timed(
+            cargo(projects[contender].path(), &["check", "--quiet", "--offline"])
+                .env("CARGO_INCREMENTAL", "0"),
+        )
     };
     (0..projects.len()).try_for_each(|contender| check(contender).map(drop))?;
     let [ours, theirs] = medians(3, |contender| {
-        timed(&mut cargo(projects[contender].path(), &["clean", "--quiet", "--package", "consumer"]))?;
+        timed(&mut cargo(
+            projects[contender].path(),
+            &["clean", "--quiet", "--package", "consumer"],
+        ))?;
         check(contender)
     })?;
     Ok(vec![Row { work: "cargo check of 300 functions".into(), ours, peer: "uom".into(), theirs }])

@@ -41,7 +41,11 @@ fn write_input(path: &Path) -> Result<()> {
     while written < SIZE {
         let mixed = row.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40;
         let (speed, temperature) = ((mixed % 25_000) as f64 / 100.0, (mixed % 400) as f64 / 10.0);
-        let line = format!("{},station {},{speed:.2},{temperature:.1},ok\n", 1_700_000_000 + row, mixed % 97);
+        let line = format!(
+            "{},station {},{speed:.2},{temperature:.1},ok\n",
+            1_700_000_000 + row,
+            mixed % 97
+        );
         file.write_all(line.as_bytes())?;
         (written, row) = (written + line.len(), row + 1);
     }

@@ -7,13 +7,36 @@ use crate::Result;
 
 /// A quantity of uom, and a unit of it.
 const QUANTITIES: [(&str, &str); 30] = [
-    ("Length", "km"), ("Mass", "kg"), ("Time", "s"), ("ElectricCurrent", "mA"), ("AmountOfSubstance", "mol"),
-    ("Area", "ha"), ("Volume", "L"), ("Velocity", "m/s"), ("Acceleration", "m/s^2"), ("Force", "N"),
-    ("Pressure", "kPa"), ("Energy", "J"), ("Power", "W"), ("ElectricCharge", "C"), ("ElectricPotential", "V"),
-    ("ElectricalResistance", "Ohm"), ("Inductance", "mH"), ("MagneticFlux", "Wb"), ("MagneticFluxDensity", "T"),
-    ("MassDensity", "kg/m^3"), ("Momentum", "N*s"), ("Frequency", "Hz"), ("DynamicViscosity", "cP"),
-    ("MassRate", "lb/h"), ("VolumeRate", "gpm"), ("TemperatureInterval", "K"), ("MolarMass", "g/mol"),
-    ("CatalyticActivity", "kat"), ("HeatCapacity", "J/K"), ("LuminousIntensity", "cd"),
+    ("Length", "km"),
+    ("Mass", "kg"),
+    ("Time", "s"),
+    ("ElectricCurrent", "mA"),
+    ("AmountOfSubstance", "mol"),
+    ("Area", "ha"),
+    ("Volume", "L"),
+    ("Velocity", "m/s"),
+    ("Acceleration", "m/s^2"),
+    ("Force", "N"),
+    ("Pressure", "kPa"),
+    ("Energy", "J"),
+    ("Power", "W"),
+    ("ElectricCharge", "C"),
+    ("ElectricPotential", "V"),
+    ("ElectricalResistance", "Ohm"),
+    ("Inductance", "mH"),
+    ("MagneticFlux", "Wb"),
+    ("MagneticFluxDensity", "T"),
+    ("MassDensity", "kg/m^3"),
+    ("Momentum", "N*s"),
+    ("Frequency", "Hz"),
+    ("DynamicViscosity", "cP"),
+    ("MassRate", "lb/h"),
+    ("VolumeRate", "gpm"),
+    ("TemperatureInterval", "K"),
+    ("MolarMass", "g/mol"),
+    ("CatalyticActivity", "kat"),
+    ("HeatCapacity", "J/K"),
+    ("LuminousIntensity", "cd"),
 ];
 
 pub fn generate() -> Result<[String; 2]> {
@@ -23,7 +46,9 @@ pub fn generate() -> Result<[String; 2]> {
     for number in 0..300 {
         let mut left = QUANTITIES.to_vec();
         let picked = ["a", "b", "c", "d"].map(|name| {
-            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+            state = state
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1_442_695_040_888_963_407);
             (name, left.swap_remove((state >> 33) as usize % left.len()))
         });
         let sum = "(a * b / c * d / c + d / c * b / c * a)";

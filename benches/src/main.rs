@@ -80,7 +80,10 @@ fn timed(command: &mut Command) -> Result<f64> {
 }
 
 /// The median time of each contender over `rounds`. They take turns, so that drift hits all alike.
-fn medians<const N: usize>(rounds: usize, mut run: impl FnMut(usize) -> Result<f64>) -> Result<[f64; N]> {
+fn medians<const N: usize>(
+    rounds: usize,
+    mut run: impl FnMut(usize) -> Result<f64>,
+) -> Result<[f64; N]> {
     let mut times = [(); N].map(|()| Vec::new());
     for _ in 0..rounds {
         for (contender, times) in times.iter_mut().enumerate() {

@@ -23,10 +23,14 @@ pub fn criterion() -> Result<Vec<Row>> {
     for group in fs::read_dir(results.path())? {
         for function in fs::read_dir(group?.path())? {
             let folder = function?.path().join("new");
-            let read = |name| -> Result<Value> { Ok(serde_json::from_slice(&fs::read(folder.join(name))?)?) };
+            let read = |name| -> Result<Value> {
+                Ok(serde_json::from_slice(&fs::read(folder.join(name))?)?)
+            };
             let (about, estimates) = (read("benchmark.json")?, read("estimates.json")?);
-            let name = |key| about[key].as_str().map(String::from).ok_or("criterion named no benchmark");
-            let median = estimates["median"]["point_estimate"].as_f64().ok_or("criterion gave no median")?;
+            let name =
+                |key| about[key].as_str().map(String::from).ok_or("criterion named no benchmark");
+            let median =
+                estimates["median"]["point_estimate"].as_f64().ok_or("criterion gave no median")?;
             times.push((name("group_id")?, name("function_id")?, median * 1e-9));
         }
     }
@@ -35,8 +39,15 @@ pub fn criterion() -> Result<Vec<Row>> {
     let mut rows = Vec::new();
     for (group, function, ours) in &times {
         let Some(variant) = function.strip_prefix("ours") else { continue };
-        for (_, peer, theirs) in times.iter().filter(|other| other.0 == *group && !other.1.starts_with("ours")) {
-            rows.push(Row { work: format!("{group}{variant}"), ours: *ours, peer: peer.clone(), theirs: *theirs });
+        for (_, peer, theirs) in
+            times.iter().filter(|other| other.0 == *group && !other.1.starts_with("ours"))
+        {
+            rows.push(Row {
+                work: format!("{group}{variant}"),
+                ours: *ours,
+                peer: peer.clone(),
+                theirs: *theirs,
+            });
         }
     }
     Ok(rows)
@@ -49,7 +60,12 @@ pub fn first_look_up() -> Result<Vec<Row>> {
         let times = String::from_utf8(output.stdout)?;
         Ok(times.lines().nth(contender).ok_or("the child printed no time")?.parse()?)
     })?;
-    Ok(vec![Row { work: "first look-up in a process".into(), ours, peer: "ucum-units".into(), theirs }])
+    Ok(vec![Row {
+        work: "first look-up in a process".into(),
+        ours,
+        peer: "ucum-units".into(),
+        theirs,
+    }])
 }
 
 pub fn time_first_look_up() -> Result<()> {

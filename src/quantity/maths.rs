@@ -59,6 +59,7 @@ impl<U, T: Number> Quantity<U, T> {
     where
         U: UnitOf<Unit<()>>,
     {
+        let () = Conversion::<U, Unit<()>, T>::LOSSLESS;
         Conversion::<U, Unit<()>, T>::lossless(self.0)
     }
 }

@@ -63,6 +63,7 @@ impl<U, T: Number> Quantity<U, T> {
     where
         U: LinearUnit + SameDimension<V>,
     {
+        let () = Conversion::<U, V, T>::LOSSLESS;
         Quantity::wrap(Conversion::<U, V, T>::lossless(self.0))
     }
 }

@@ -4,6 +4,7 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
 
 use crate::common::converted;
+use crate::conversion::Conversion;
 use crate::number::ops::Number as _;
 use crate::number::{Divide, Multiply, Number, Signed, Value, for_each_integer};
 use crate::{AnyUnit, ConvertsTo, Inverse, LinearUnit, Per, Power, Quantity, Times, Unit};
@@ -16,6 +17,7 @@ macro_rules! sums {
             #[inline]
             #[track_caller]
             fn $method(self, other: Quantity<V, T>) -> Self {
+                let () = Conversion::<V, U, T::Scalar>::LOSSLESS;
                 Self::wrap(self.0.$operation(converted::<V, U, T>(other.0)))
             }
         }
@@ -24,6 +26,7 @@ macro_rules! sums {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, other: Quantity<V, T>) {
+                let () = Conversion::<V, U, T::Scalar>::LOSSLESS;
                 *self = self.clone().$method(other);
             }
         }
@@ -38,6 +41,7 @@ impl<U: AnyUnit, V: ConvertsTo<U>, T: Number> Rem<Quantity<V, T>> for Quantity<U
     #[inline]
     #[track_caller]
     fn rem(self, other: Quantity<V, T>) -> Self {
+        let () = Conversion::<V, U, T::Scalar>::LOSSLESS;
         Self::wrap(self.0.remainder(converted::<V, U, T>(other.0)))
     }
 }

@@ -29,7 +29,9 @@ fn unit(text: &str) -> DynUnit {
 
 fn arithmetic(criterion: &mut Criterion) {
     let place = |i: usize| [i as f64 * 1e9, (i * i) as f64 * 1e8, (i % 7) as f64 * 1e9];
-    let mut plain: Vec<_> = (0..64).map(|i| bare::Body { position: place(i), velocity: [0.0; 3], mass: 1e24 }).collect();
+    let mut plain: Vec<_> = (0..64)
+        .map(|i| bare::Body { position: place(i), velocity: [0.0; 3], mass: 1e24 })
+        .collect();
     let with_units = |body: &bare::Body| typed::Body {
         position: body.position.map(Quantity::new),
         velocity: body.velocity.map(Quantity::new),
@@ -37,8 +39,12 @@ fn arithmetic(criterion: &mut Criterion) {
     };
     let mut bodies: Vec<_> = plain.iter().map(with_units).collect();
     let mut group = criterion.benchmark_group("n-body step");
-    group.bench_function("ours", |b| b.iter(|| typed::n_body_step(black_box(&mut bodies), Quantity::new(1e-6))));
-    group.bench_function("bare numbers", |b| b.iter(|| bare::n_body_step(black_box(&mut plain), 1e-6)));
+    group.bench_function("ours", |b| {
+        b.iter(|| typed::n_body_step(black_box(&mut bodies), Quantity::new(1e-6)))
+    });
+    group.bench_function("bare numbers", |b| {
+        b.iter(|| bare::n_body_step(black_box(&mut plain), 1e-6))
+    });
     group.finish();
 
     let numbers: Vec<f64> = (0..2048).map(f64::from).collect();
@@ -46,16 +52,24 @@ fn arithmetic(criterion: &mut Criterion) {
     let typed_forces: Vec<_> = numbers.iter().copied().map(Quantity::new).collect();
     let typed_steps: Vec<_> = numbers.iter().copied().map(Quantity::new).collect();
     let mut group = criterion.benchmark_group("dot product");
-    group.bench_function("ours", |b| b.iter(|| typed::dot_product(black_box(&typed_forces), &typed_steps)));
-    group.bench_function("bare numbers", |b| b.iter(|| bare::dot_product(black_box(&numbers), &steps)));
+    group.bench_function("ours", |b| {
+        b.iter(|| typed::dot_product(black_box(&typed_forces), &typed_steps))
+    });
+    group.bench_function("bare numbers", |b| {
+        b.iter(|| bare::dot_product(black_box(&numbers), &steps))
+    });
     group.finish();
 
     let counts: Vec<i16> = (0..2048).collect();
     let typed_counts: Vec<_> = counts.iter().copied().map(Quantity::new).collect();
     let (mut out, mut typed_out) = (vec![0; 2048], vec![Quantity::new(0); 2048]);
     let mut group = criterion.benchmark_group("sensor scaling");
-    group.bench_function("ours", |b| b.iter(|| typed::sensor_scaling(black_box(&typed_counts), &mut typed_out)));
-    group.bench_function("bare numbers", |b| b.iter(|| bare::sensor_scaling(black_box(&counts), &mut out)));
+    group.bench_function("ours", |b| {
+        b.iter(|| typed::sensor_scaling(black_box(&typed_counts), &mut typed_out))
+    });
+    group.bench_function("bare numbers", |b| {
+        b.iter(|| bare::sensor_scaling(black_box(&counts), &mut out))
+    });
 }
 
 /// Calls `work` on each expression in turn, so that a time is that of one expression on average.
@@ -78,20 +92,28 @@ fn parsing(criterion: &mut Criterion) {
             measure.scale().to_f64()
         }));
     });
-    group.bench_function("ucum-units", |b| b.iter(cycling(|i| ucum::analyze(black_box(EXPRESSIONS[i].1)).unwrap())));
+    group.bench_function("ucum-units", |b| {
+        b.iter(cycling(|i| ucum::analyze(black_box(EXPRESSIONS[i].1)).unwrap()))
+    });
     group.bench_function("octofhir-ucum", |b| {
         b.iter(cycling(|i| octofhir_ucum::analyse(black_box(EXPRESSIONS[i].1)).unwrap()));
     });
-    group.bench_function("libudunits2", |b| b.iter(cycling(|i| system.parse(black_box(EXPRESSIONS[i].2)))));
+    group.bench_function("libudunits2", |b| {
+        b.iter(cycling(|i| system.parse(black_box(EXPRESSIONS[i].2))))
+    });
     group.finish();
 
     let pairs = [(c"degF", c"K"), (c"km/h", c"m/s"), (c"psi", c"kPa"), (c"mmol/L", c"mol/m^3")];
     let texts = pairs.map(|(from, to)| (from.to_str().unwrap(), to.to_str().unwrap()));
     let mut group = criterion.benchmark_group("converter from two strings");
     group.bench_function("ours", |b| {
-        b.iter(cycling(|i| Converter::<f64>::new(unit(texts[i % 4].0), unit(texts[i % 4].1)).unwrap()));
+        b.iter(cycling(|i| {
+            Converter::<f64>::new(unit(texts[i % 4].0), unit(texts[i % 4].1)).unwrap()
+        }));
     });
-    group.bench_function("libudunits2", |b| b.iter(cycling(|i| system.converter(pairs[i % 4].0, pairs[i % 4].1))));
+    group.bench_function("libudunits2", |b| {
+        b.iter(cycling(|i| system.converter(pairs[i % 4].0, pairs[i % 4].1)))
+    });
 }
 
 macro_rules! slices {
@@ -101,12 +123,20 @@ macro_rules! slices {
             let system = udunits2::System::load();
             let theirs = system.converter(c"degF", c"K");
             for len in [2048, 10_000_000] {
-                let from: Vec<$float> = (0..len).map(|i| (i % 1000) as $float * 0.37 - 40.0).collect();
+                let from: Vec<$float> =
+                    (0..len).map(|i| (i % 1000) as $float * 0.37 - 40.0).collect();
                 let mut to = from.clone();
-                let mut group = criterion.benchmark_group(format!("slice of {len} {}", stringify!($float)));
-                group.bench_function("ours", |b| b.iter(|| ours.convert_into(black_box(&from), black_box(&mut to))));
-                group.bench_function("libudunits2", |b| b.iter(|| theirs.$peer(black_box(&from), black_box(&mut to))));
-                group.bench_function("memcpy", |b| b.iter(|| black_box(&mut to).copy_from_slice(black_box(&from))));
+                let mut group =
+                    criterion.benchmark_group(format!("slice of {len} {}", stringify!($float)));
+                group.bench_function("ours", |b| {
+                    b.iter(|| ours.convert_into(black_box(&from), black_box(&mut to)))
+                });
+                group.bench_function("libudunits2", |b| {
+                    b.iter(|| theirs.$peer(black_box(&from), black_box(&mut to)))
+                });
+                group.bench_function("memcpy", |b| {
+                    b.iter(|| black_box(&mut to).copy_from_slice(black_box(&from)))
+                });
             }
         }
     };
@@ -120,7 +150,9 @@ fn loading(criterion: &mut Criterion) {
     let ours = |()| load::paths([path], &Dictionary::default()).unwrap();
     let mut group = criterion.benchmark_group("load the UDUNITS database");
     group.bench_function("ours", |b| b.iter_batched(|| (), ours, BatchSize::PerIteration));
-    group.bench_function("libudunits2", |b| b.iter_batched(|| (), |()| udunits2::System::load(), BatchSize::PerIteration));
+    group.bench_function("libudunits2", |b| {
+        b.iter_batched(|| (), |()| udunits2::System::load(), BatchSize::PerIteration)
+    });
 }
 
 criterion_group! {

@@ -17,8 +17,18 @@ unsafe extern "C" {
     fn ut_free(unit: *mut c_void);
     fn ut_get_converter(from: *mut c_void, to: *mut c_void) -> *mut c_void;
     fn cv_free(converter: *mut c_void);
-    fn cv_convert_doubles(with: *const c_void, from: *const f64, len: usize, to: *mut f64) -> *mut f64;
-    fn cv_convert_floats(with: *const c_void, from: *const f32, len: usize, to: *mut f32) -> *mut f32;
+    fn cv_convert_doubles(
+        with: *const c_void,
+        from: *const f64,
+        len: usize,
+        to: *mut f64,
+    ) -> *mut f64;
+    fn cv_convert_floats(
+        with: *const c_void,
+        from: *const f32,
+        len: usize,
+        to: *mut f32,
+    ) -> *mut f32;
 }
 
 /// Something that the library allocated, and the function that frees it.
@@ -66,11 +76,15 @@ impl System {
 impl Converter {
     pub fn convert_f64(&self, from: &[f64], to: &mut [f64]) {
         // SAFETY: both slices hold at least the length given.
-        unsafe { cv_convert_doubles(self.0.0, from.as_ptr(), from.len().min(to.len()), to.as_mut_ptr()) };
+        unsafe {
+            cv_convert_doubles(self.0.0, from.as_ptr(), from.len().min(to.len()), to.as_mut_ptr())
+        };
     }
 
     pub fn convert_f32(&self, from: &[f32], to: &mut [f32]) {
         // SAFETY: both slices hold at least the length given.
-        unsafe { cv_convert_floats(self.0.0, from.as_ptr(), from.len().min(to.len()), to.as_mut_ptr()) };
+        unsafe {
+            cv_convert_floats(self.0.0, from.as_ptr(), from.len().min(to.len()), to.as_mut_ptr())
+        };
     }
 }

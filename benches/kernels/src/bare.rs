@@ -44,6 +44,7 @@ pub fn dot_product(newtons: &[f64], millimetres: &[f64]) -> f64 {
 #[inline(never)]
 pub fn sensor_scaling(counts: &[i16], millivolts: &mut [i16]) {
     for (&count, out) in counts.iter().zip(millivolts) {
-        *out = (i32::from(count) * 3300 / 4096) as i16;
+        // 3300 mV over 4096 steps, in lowest terms.
+        *out = (i32::from(count) * 825 / 1024) as i16;
     }
 }

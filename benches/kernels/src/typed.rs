@@ -34,7 +34,10 @@ pub fn n_body_step(bodies: &mut [Body], step: Quantity<unit!(min)>) {
 }
 
 #[inline(never)]
-pub fn dot_product(forces: &[Quantity<unit!(N)>], steps: &[Quantity<unit!(mm)>]) -> Quantity<unit!(J)> {
+pub fn dot_product(
+    forces: &[Quantity<unit!(N)>],
+    steps: &[Quantity<unit!(mm)>],
+) -> Quantity<unit!(J)> {
     let mut work = qty!(0 N * mm);
     for (&force, &step) in forces.iter().zip(steps) {
         work += force * step;
@@ -48,7 +51,10 @@ pub fn dot_product(forces: &[Quantity<unit!(N)>], steps: &[Quantity<unit!(mm)>])
 pub struct Count;
 
 #[inline(never)]
-pub fn sensor_scaling(counts: &[Quantity<unit!({ Count }), i16>], out: &mut [Quantity<unit!(mV), i16>]) {
+pub fn sensor_scaling(
+    counts: &[Quantity<unit!({ Count }), i16>],
+    out: &mut [Quantity<unit!(mV), i16>],
+) {
     for (count, out) in counts.iter().zip(out) {
         *out = count.to_rounded(Rounding::TowardZero);
     }

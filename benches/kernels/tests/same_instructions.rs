@@ -23,7 +23,8 @@ fn instructions(assembly: &str, module: &str, function: &str) -> Vec<String> {
     let path = format!("{}{module}{}{function}", module.len(), function.len());
     let lines = || assembly.lines().map(str::trim);
     // The compiler makes a function an alias of another that it finds identical.
-    let alias = lines().find_map(|line| line.split_once(" = ").filter(|(name, _)| name.contains(&path)));
+    let alias =
+        lines().find_map(|line| line.split_once(" = ").filter(|(name, _)| name.contains(&path)));
     let symbol = alias.map_or(path.as_str(), |(_, target)| target);
     let body = lines().skip_while(|line| !(line.contains(symbol) && line.ends_with(':'))).skip(1);
 
@@ -31,7 +32,10 @@ fn instructions(assembly: &str, module: &str, function: &str) -> Vec<String> {
     let mut rename = |word: &str| match word {
         _ if word.starts_with(".LCPI") => {
             let data = lines().skip_while(|line| line.strip_suffix(':') != Some(word)).skip(1);
-            data.take_while(|line| [".quad", ".long", ".short", ".zero"].iter().any(|d| line.starts_with(d))).collect()
+            data.take_while(|line| {
+                [".quad", ".long", ".short", ".zero"].iter().any(|d| line.starts_with(d))
+            })
+            .collect()
         }
         _ if word.starts_with(".L") => {
             let next = labels.len();
@@ -41,7 +45,9 @@ fn instructions(assembly: &str, module: &str, function: &str) -> Vec<String> {
     };
     body.take_while(|line| !line.starts_with(".Lfunc_end"))
         .filter(|line| !line.starts_with('.') || line.starts_with(".LBB"))
-        .map(|line| line.split(['\t', ' ', ',', '(', ':']).map(&mut rename).collect::<Vec<_>>().join(" "))
+        .map(|line| {
+            line.split(['\t', ' ', ',', '(', ':']).map(&mut rename).collect::<Vec<_>>().join(" ")
+        })
         .collect()
 }
 

@@ -31,7 +31,10 @@ impl<F: Copy> Kernel<F, ()> for Values<'_, F> {
 /// Every width runs the same operations in the same order, so the bits do not depend on the processor.
 pub(super) fn convert<F: Float>(plan: FloatPlan<F>, values: Values<'_, F>) {
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
-    #[expect(unsafe_code, reason = "wide vectors are several times faster; see docs/performance.md")]
+    #[expect(
+        unsafe_code,
+        reason = "wide vectors are several times faster; see docs/performance.md"
+    )]
     if std::is_x86_feature_detected!("avx512f") {
         // SAFETY: the processor has the one feature that the function enables.
         return unsafe { with_avx512(plan, values) };
