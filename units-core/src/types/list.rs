@@ -1,4 +1,7 @@
 //! Sorted lists of powers: of units, of added base dimensions, or of kinds.
+//!
+//! Results are spelled as projections. Naming them with `Out = X` reads better, but makes inference
+//! variables, which the compiler cannot cache: checking was a quarter slower.
 
 use core::marker::PhantomData;
 
@@ -29,13 +32,12 @@ impl<H, R> Merge<Nil> for Cons<H, R> {
     type Out = Self;
 }
 
-impl<K1, B1, E1, R1, K2, B2, E2, R2, Order, Out> Merge<Cons<Item<K2, B2, E2>, R2>>
+impl<K1, B1, E1, R1, K2, B2, E2, R2> Merge<Cons<Item<K2, B2, E2>, R2>>
     for Cons<Item<K1, B1, E1>, R1>
 where
-    K1: Compare<K2, Out = Order>,
-    Order: Step<Self, Cons<Item<K2, B2, E2>, R2>, Out = Out>,
+    K1: Compare<K2, Out: Step<Self, Cons<Item<K2, B2, E2>, R2>>>,
 {
-    type Out = Out;
+    type Out = <K1::Out as Step<Self, Cons<Item<K2, B2, E2>, R2>>>::Out;
 }
 
 /// One step of a merge, chosen by how the two heads compare.
@@ -52,25 +54,22 @@ impl<H, R, Left: Merge<R>> Step<Left, Cons<H, R>> for Greater {
 }
 
 // Equal keys must have the same base, so a hash collision fails to compile instead of cancelling.
-impl<K, B, E1, R1, E2, R2, Sum, Rest> Step<Cons<Item<K, B, E1>, R1>, Cons<Item<K, B, E2>, R2>>
-    for Equal
+impl<K, B, E1, R1, E2, R2> Step<Cons<Item<K, B, E1>, R1>, Cons<Item<K, B, E2>, R2>> for Equal
 where
-    E1: Plus<E2, Out = Sum>,
-    R1: Merge<R2, Out = Rest>,
-    Sum: Prepend<K, B, Rest>,
+    R1: Merge<R2>,
+    E1: Plus<E2, Out: Prepend<K, B, R1::Out>>,
 {
-    type Out = Sum::Out;
+    type Out = <E1::Out as Prepend<K, B, R1::Out>>::Out;
 }
 
 impl<By> Scaled<By> for Nil {
     type Out = Nil;
 }
 
-impl<K, B, E, R, By, Power, Rest> Scaled<By> for Cons<Item<K, B, E>, R>
+impl<K, B, E, R, By> Scaled<By> for Cons<Item<K, B, E>, R>
 where
-    E: Scaled<By, Out = Power>,
-    R: Scaled<By, Out = Rest>,
-    Power: Prepend<K, B, Rest>,
+    R: Scaled<By>,
+    E: Scaled<By, Out: Prepend<K, B, R::Out>>,
 {
-    type Out = Power::Out;
+    type Out = <E::Out as Prepend<K, B, R::Out>>::Out;
 }

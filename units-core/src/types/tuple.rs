@@ -93,14 +93,11 @@ pub trait Join<Other> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A, B, Left, Right, Merged> Join<B> for A
+impl<A: Open, B: Open> Join<B> for A
 where
-    A: Open<List = Left>,
-    B: Open<List = Right>,
-    Left: Merge<Right, Out = Merged>,
-    Merged: Close,
+    A::List: Merge<B::List, Out: Close>,
 {
-    type Out = Merged::Tuple;
+    type Out = <<A::List as Merge<B::List>>::Out as Close>::Tuple;
 }
 
 /// The product of this tuple and `Other` raised to `By`.
@@ -114,13 +111,9 @@ pub trait JoinPower<Other, By> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A, B, By, Left, Right, Raised, Merged> JoinPower<B, By> for A
+impl<A: Open, B: Open<List: Scaled<By>>, By> JoinPower<B, By> for A
 where
-    A: Open<List = Left>,
-    B: Open<List = Right>,
-    Right: Scaled<By, Out = Raised>,
-    Left: Merge<Raised, Out = Merged>,
-    Merged: Close,
+    A::List: Merge<<B::List as Scaled<By>>::Out, Out: Close>,
 {
-    type Out = Merged::Tuple;
+    type Out = <<A::List as Merge<<B::List as Scaled<By>>::Out>>::Out as Close>::Tuple;
 }
