@@ -47,10 +47,11 @@ fn tables(catalog: &Catalog<'_>) -> Result<String, Error> {
     writeln!(
         out,
         "pub static TABLE: uc::table::Table = uc::table::Table {{ units: &[{}], displacements: &{:?}, \
-         keys: &[{}], prefix_by_symbol, prefixes: PREFIXES }};",
+         keys: &[{}], letters: &{:?}, prefix_by_symbol, prefixes: PREFIXES }};",
         join(rows.listed.iter().map(|(name, _)| format!("&{name}"))),
         hash.displacements,
         join(hash.keys.iter().map(|key| format!("uc::table::Key({}, {})", key.0, key.1))),
+        hash.letters,
     )?;
     prefixes(&mut out, dictionary)?;
 

@@ -9,6 +9,7 @@ use units_core::table::{Key, Role, Table};
 pub struct PerfectHash {
     pub displacements: Vec<u16>,
     pub keys: Vec<Key>,
+    pub letters: Vec<u16>,
 }
 
 impl PerfectHash {
@@ -54,6 +55,7 @@ impl PerfectHash {
         }
         // A spare slot points past the last row, so a look-up there fails at once.
         let keys = slots.into_iter().map(|key| key.unwrap_or(Key(u16::MAX, 1))).collect();
-        Some(Self { displacements, keys })
+        let letter = |c: char| words.get(&(Role::Symbol, c.into())).map_or(u16::MAX, |key| key.0);
+        Some(Self { displacements, keys, letters: ('A'..='z').map(letter).collect() })
     }
 }

@@ -216,7 +216,15 @@ impl Div for DynUnit {
 impl FromStr for DynUnit {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
+        #[cfg(feature = "std")]
+        {
+            let mut unit = Self::ONE;
+            if table::read_plain(text, &tables::TABLE, &mut unit.product).is_some() {
+                return Ok(unit);
+            }
+        }
         Self::parse_with(text, &[])
     }
 }

@@ -101,12 +101,15 @@ impl Ratio {
     pub const fn checked_add(self, other: Self) -> Option<Self> {
         let (a, b) = (self.numerator as i32, self.denominator as i32);
         let (c, d) = (other.numerator as i32, other.denominator as i32);
-        Self::new(a * d + c * b, b * d)
+        if b == 1 && d == 1 { Self::new(a + c, 1) } else { Self::new(a * d + c * b, b * d) }
     }
 
     /// The product, or `None` if it is out of range.
     #[inline]
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
+        if other.is_one() {
+            return Some(self);
+        }
         Self::new(
             self.numerator as i32 * other.numerator as i32,
             self.denominator as i32 * other.denominator as i32,

@@ -24,6 +24,10 @@ pub trait Float:
     fn plan(map: &Affine) -> Option<FloatPlan<Self>>;
     fn widen(self) -> f64;
     fn narrow(value: f64) -> Self;
+    fn just_below(self) -> Self;
+    /// `self · a + b` in one rounding.
+    #[cfg(feature = "std")]
+    fn fused(self, a: Self, b: Self) -> Self;
 }
 
 impl<F: Float> FloatPlan<F> {
@@ -122,6 +126,17 @@ macro_rules! float_plan {
             #[inline]
             fn narrow(value: f64) -> Self {
                 value as $float
+            }
+
+            #[inline]
+            fn just_below(self) -> Self {
+                self.next_down()
+            }
+
+            #[cfg(feature = "std")]
+            #[inline(always)]
+            fn fused(self, a: Self, b: Self) -> Self {
+                self.mul_add(a, b)
             }
         }
     };

@@ -19,6 +19,8 @@ mod precise;
 mod slices;
 #[cfg(feature = "convert")]
 mod steps;
+#[cfg(all(feature = "convert", feature = "std", target_arch = "x86_64"))]
+mod wide;
 
 pub use error::{ConvertError, ConvertErrorKind};
 #[doc(hidden)]

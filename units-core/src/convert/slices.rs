@@ -10,6 +10,22 @@ pub(super) enum Values<'a, F> {
 }
 
 impl<F: Copy> Values<'_, F> {
+    /// The values up to the first cache line of the target, and the rest.
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    #[inline(always)]
+    pub fn split_at_cache_line(self) -> [Self; 2] {
+        let head = |target: &[F]| target.as_ptr().align_offset(64).min(target.len());
+        match self {
+            Self::InPlace(values) => {
+                <[_; 2]>::from(values.split_at_mut(head(values))).map(Self::InPlace)
+            }
+            Self::Into(source, target) => {
+                let (from, to) = (source.split_at(head(target)), target.split_at_mut(head(target)));
+                [Self::Into(from.0, to.0), Self::Into(from.1, to.1)]
+            }
+        }
+    }
+
     #[inline(always)]
     pub fn map(self, convert: impl Fn(F) -> F) {
         match self {
@@ -28,31 +44,8 @@ impl<F: Copy> Kernel<F, ()> for Values<'_, F> {
     }
 }
 
-/// Every width runs the same operations in the same order, so the bits do not depend on the processor.
 pub(super) fn convert<F: Float>(plan: FloatPlan<F>, values: Values<'_, F>) {
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
-    #[expect(
-        unsafe_code,
-        reason = "wide vectors are several times faster; see docs/performance.md"
-    )]
-    if std::is_x86_feature_detected!("avx512f") {
-        // SAFETY: the processor has the one feature that the function enables.
-        return unsafe { with_avx512(plan, values) };
-    } else if std::is_x86_feature_detected!("avx2") {
-        // SAFETY: as above.
-        return unsafe { with_avx2(plan, values) };
-    }
-    plan.specialise(values);
-}
-
-#[cfg(all(feature = "std", target_arch = "x86_64"))]
-#[target_feature(enable = "avx512f")]
-fn with_avx512<F: Float>(plan: FloatPlan<F>, values: Values<'_, F>) {
-    plan.specialise(values);
-}
-
-#[cfg(all(feature = "std", target_arch = "x86_64"))]
-#[target_feature(enable = "avx2")]
-fn with_avx2<F: Float>(plan: FloatPlan<F>, values: Values<'_, F>) {
+    let Some(values) = super::wide::convert(plan, values) else { return };
     plan.specialise(values);
 }

@@ -66,6 +66,18 @@ pub fn find_text<V: Vocabulary>(
     text: &str,
     takes: impl Fn(V::Unit, V::Prefix) -> bool,
 ) -> Option<Found<V>> {
+    find_symbol(units, text, &takes)
+        .or_else(|| find_name(units, text, &takes))
+        .or_else(|| Some((None, units.by_id(text)?)))
+}
+
+/// Finds a whole symbol, or else a prefixed one.
+#[cfg_attr(feature = "std", inline(always))]
+pub fn find_symbol<V: Vocabulary>(
+    units: &V,
+    text: &str,
+    takes: impl Fn(V::Unit, V::Prefix) -> bool,
+) -> Option<Found<V>> {
     if let Some(unit) = units.by_symbol(text) {
         return Some((None, unit));
     }
@@ -80,7 +92,7 @@ pub fn find_text<V: Vocabulary>(
             }
         }
     }
-    find_name(units, text, &takes).or_else(|| Some((None, units.by_id(text)?)))
+    None
 }
 
 fn find_name<V: Vocabulary>(

@@ -13,6 +13,8 @@ pub struct Table {
     /// One per bucket: the number that sends the bucket's words to free slots.
     pub displacements: &'static [u16],
     pub keys: &'static [Key],
+    /// The unit of each one-letter symbol from `A` to `z`. Most symbols in use are that short.
+    pub letters: &'static [u16],
     /// A generated `match`, which is faster than any search.
     pub prefix_by_symbol: fn(&str) -> Option<Prefix>,
     pub prefixes: &'static [PrefixRow],
@@ -50,15 +52,24 @@ impl Table {
         Self::bucket(mixed, slots)
     }
 
-    #[inline]
+    #[cfg_attr(feature = "std", inline(always))]
     fn get(&self, role: Role, word: &str) -> Option<&'static UnitInfo> {
         let hash = Self::hash(role, word);
         let displacement = *self.displacements.get(Self::bucket(hash, self.displacements.len()))?;
         let Key(unit, start) = *self.keys.get(Self::slot(hash, displacement, self.keys.len()))?;
         let unit = *self.units.get(usize::from(unit))?;
         let start = usize::from(start);
-        let has = Role::from_byte(*unit.words.as_bytes().get(start - 1)?)?;
-        is_match((has, word_at(unit.words, start)), (role, word)).then_some(unit)
+        let (has, stored) = unit.words.as_bytes().get(start - 1..)?.split_first()?;
+        let has = Role::from_byte(*has)?;
+        if role == Role::Name {
+            return is_match((has, word_at(unit.words, start)), (role, word)).then_some(unit);
+        }
+        // As `is_match`, in one pass: this is the inner step of every parse.
+        let is_mark = |byte: &u8| Role::from_byte(*byte).is_some();
+        let starts_alike = word.len() <= stored.len()
+            && word.bytes().zip(stored).all(|(a, b)| a == *b && !is_mark(b));
+        (has.for_look_up() == role && starts_alike && stored.get(word.len()).is_none_or(is_mark))
+            .then_some(unit)
     }
 }
 
@@ -67,8 +78,7 @@ fn is_match((has, stored): (Role, &str), (role, word): (Role, &str)) -> bool {
     has.for_look_up() == role
         && match role {
             Role::Name => Name::fold(stored).is_some_and(|name| name.as_str() == word),
-            // Symbols are a few bytes long, which a call to `memcmp` only slows.
-            _ => crate::text::same(stored, word),
+            _ => stored == word,
         }
 }
 
@@ -102,8 +112,12 @@ impl Vocabulary for Scope<'_> {
     type Unit = &'static UnitInfo;
     type Prefix = Prefix;
 
-    #[inline]
+    #[cfg_attr(feature = "std", inline(always))]
     fn by_symbol(&self, symbol: &str) -> Option<Self::Unit> {
+        if let ([letter @ b'A'..=b'z'], []) = (symbol.as_bytes(), self.own) {
+            let index = *self.table.letters.get(usize::from(letter - b'A'))?;
+            return self.table.units.get(usize::from(index)).copied();
+        }
         self.get(Role::Symbol, symbol)
     }
 

@@ -4,6 +4,8 @@ mod entry;
 mod index;
 mod key;
 mod marker;
+#[cfg(feature = "std")]
+mod plain;
 mod product;
 mod quantity;
 mod reader;
@@ -12,6 +14,8 @@ pub use entry::{Details, Meaning, Role, Shape, UnitInfo};
 pub use index::{Key, PrefixRow, Scope, Table};
 pub use key::{foreign_id, key_digits, prefix_digits};
 pub use marker::exponent_marker;
+#[cfg(feature = "std")]
+pub use plain::read as read_plain;
 pub use product::{MAX_TERMS, Product, Term};
 pub use quantity::QuantityRow;
 pub use reader::{Reader, ambiguity, read};

@@ -112,6 +112,10 @@ pub struct Product {
 impl Product {
     pub const EMPTY: Self = Self { terms: [UNUSED; MAX_TERMS], len: 0 };
 
+    /// This many built-in units, each of at most two powers and with a small exponent, cannot fill a
+    /// scale or overflow an exponent.
+    pub(super) const MODEST_TERMS: usize = 6;
+
     /// The product of a unit type, whose terms are all different.
     pub const fn of(terms: &[Term]) -> Self {
         let mut new = Self::EMPTY;
@@ -229,19 +233,25 @@ impl Product {
     /// Whether [`measure`](Self::measure) would succeed, without computing it for everyday units.
     #[inline]
     pub fn is_in_range(&self) -> bool {
-        // Six such units have at most 2, 3, 5 and a few other bases, with small exponents.
         let modest = |term: &Term| {
             term.power.is_whole()
                 && term.power.numerator().unsigned_abs() <= 16
                 && term.unit.id <= u16::MAX.into()
-                && matches!(term.unit.meaning, Meaning::Plain(_, [] | [_] | [_, _]))
+                && match term.unit.meaning {
+                    Meaning::Plain(_, scale) | Meaning::Measured(_, scale) => scale.len() <= 2,
+                    Meaning::Detailed(details) => details.scale.len() <= 2,
+                    _ => false,
+                }
         };
-        (self.len <= 6 && self.terms().iter().all(modest)) || self.measure().is_some()
+        (self.terms().len() <= Self::MODEST_TERMS && self.terms().iter().all(modest))
+            || self.measure().is_some()
     }
 
     /// The meaning. `None` if it is out of range, or a level is not alone.
     pub const fn measure(&self) -> Option<Measure> {
-        if let Some(term) = self.single() {
+        if let Some(term) = self.single()
+            && !matches!(term.unit.meaning, Meaning::Plain(..) | Meaning::Measured(..))
+        {
             let measure = some!(term.unit.measure());
             return match term.prefix {
                 Some(prefix) => measure.scaled(&prefix.scale()),
