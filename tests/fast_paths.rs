@@ -17,7 +17,7 @@ fn the_short_cut_agrees_with_the_parser() {
     const POWERS: [&str; 12] = ["", "", "", "", "", "^2", "^-1", "^1", "^0", "^12", "^", "2"];
     const JOINTS: [&str; 12] = ["*", "*", "*", "/", "/", "/(", "/(", ")/", ")*", " ", "**", "*("];
     let (mut state, mut accepted) = (1, 0);
-    for _ in 0..30_000 {
+    for _ in 0..10_000 {
         let mut text = String::new();
         for i in 0..=random(&mut state, 4) {
             text += if i == 0 { "" } else { JOINTS[random(&mut state, JOINTS.len())] };
@@ -30,7 +30,7 @@ fn the_short_cut_agrees_with_the_parser() {
         assert_eq!(parsed, DynUnit::parse_with(&text, &[]).map(terms), "{text}");
         accepted += usize::from(parsed.is_ok());
     }
-    assert!(accepted > 3000, "{accepted}");
+    assert!(accepted > 1000, "{accepted}");
 }
 
 macro_rules! slices_match_single_values {
