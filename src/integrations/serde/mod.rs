@@ -52,6 +52,7 @@ mod stored {
         fn gather(scalars: impl Iterator<Item = Self::Scalar>) -> Self;
     }
 
+    #[diagnostic::do_not_recommend]
     impl<T: Number> Stored for T {
         const SHAPE: Shape = Shape::Single;
 
