@@ -181,6 +181,13 @@ impl DynUnit {
     }
 
     fn times(self, other: &Self, power: Ratio) -> Result<Self, ConvertError> {
+        // As in the grammar, times or over 1 changes nothing, so a reading stays a reading.
+        if other.terms().is_empty() {
+            return Ok(self);
+        }
+        if self.terms().is_empty() && power.is_one() {
+            return Ok(*other);
+        }
         if self.terms().iter().chain(other.terms()).any(|term| term.unit.is_level()) {
             return Err(ConvertError::new(ConvertErrorKind::Level));
         }

@@ -267,6 +267,18 @@ fn number(scale: Scale) -> Expression {
     Expression { factors: Vec::new(), measure: Measure::new(Dimension::NONE, scale) }
 }
 
+/// Whether no unit is left in the expression, as in `2` and `(m/m)`.
+fn is_number(Expression { factors, measure }: &Expression) -> bool {
+    let cancels = |factor: &Factor| {
+        let mut same =
+            factors.iter().filter(|f| (f.unit, f.prefix) == (factor.unit, factor.prefix));
+        same.try_fold(Ratio::ZERO, |sum, f| sum.checked_add(f.power)) == Some(Ratio::ZERO)
+    };
+    factors.len() <= 2 * crate::table::MAX_TERMS
+        && *measure.dimension() == Dimension::NONE
+        && factors.iter().all(cancels)
+}
+
 impl<'a> Builder for Evaluator<'a> {
     type Atom = Atom<'a>;
     type Node = Expression;
@@ -351,9 +363,9 @@ impl<'a> Builder for Evaluator<'a> {
     ) -> Option<Expression> {
         let power = by.power();
         // A number scales a unit as a prefix does, so it keeps its kind and its origin.
-        left.measure = if right.factors.is_empty() {
+        left.measure = if is_number(&right) {
             left.measure.scaled(&right.measure.scale.pow(power)?)?
-        } else if left.factors.is_empty() && power.is_one() {
+        } else if is_number(&left) && power.is_one() {
             right.measure.scaled(&left.measure.scale)?
         } else {
             left.measure.times(&right.measure, power)?

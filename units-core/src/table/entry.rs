@@ -165,6 +165,14 @@ impl UnitInfo {
         }
     }
 
+    pub(super) const fn is_difference(&self) -> bool {
+        match self.meaning {
+            Meaning::Detailed(details) => matches!(details.shape, Shape::Difference),
+            Meaning::Computed(measure, _) => matches!(measure.form, Form::Difference),
+            _ => false,
+        }
+    }
+
     /// The exponents of the fixed base dimensions.
     #[doc(hidden)]
     #[inline]

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::{Meaning, PrefixRow, Role, UnitInfo};
 use crate::grammar::{Style, write_product};
-use crate::{Measure, Prefix, Prefixes, Ratio};
+use crate::{Form, Measure, Prefix, Prefixes, Ratio};
 
 /// How many different units a product holds.
 pub const MAX_TERMS: usize = 12;
@@ -258,18 +258,23 @@ impl Product {
                 None => Some(measure),
             };
         }
-        let (mut measure, mut i) = (Measure::ONE, 0);
+        let (mut measure, mut is_difference, mut i) = (Measure::ONE, false, 0);
         while i < self.len as usize {
             let term = &self.terms[i];
             if term.unit.is_level() {
                 return None;
             }
             some!(term.unit.multiply_into(&mut measure, term.power));
+            // Otherwise `delta_degC*s/min` could be taken for a reading, as the kelvin can.
+            is_difference |= term.unit.is_difference();
             if let Some(prefix) = term.prefix {
                 let power = some!(term.power.checked_mul(Ratio::whole(prefix.power())));
                 some!(measure.scale.multiply_integer(prefix.base() as u64, power));
             }
             i += 1;
+        }
+        if is_difference {
+            measure.form = Form::Difference;
         }
         Some(measure)
     }
