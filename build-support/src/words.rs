@@ -94,9 +94,10 @@ pub fn built_in(dictionary: &Dictionary) -> BTreeMap<usize, Words> {
     for unit in dictionary.units().iter().filter(|unit| !unit.about.by_id_only) {
         let words = all.entry(unit.index()).or_default();
         let is_compound = dictionary.is_compound(unit);
-        for (i, name) in unit.about.english_names().enumerate() {
-            // The first name is printed, and one without `per` may be hyphenated: `newton-metre`.
-            let is_needed = (i == 0 && !is_compound) || !name.contains(" per ");
+        for name in unit.about.english_names() {
+            // A unit in its own right is found by its whole name, which need not spell its meaning
+            // (`pound per square inch`). A name without `per` may be hyphenated: `newton-metre`.
+            let is_needed = !is_compound || !name.contains(" per ");
             if is_needed || !is_expression(dictionary, name, unit) {
                 words.names.push(name.into());
             }

@@ -11,8 +11,8 @@ use crate::text::Text;
 
 /// Parses a unit expression into whatever `builder` makes of it.
 ///
-/// A well-formed expression always means what the grammar says. Only other text is tried as one
-/// whole symbol, id or name.
+/// A well-formed expression means what the grammar says, unless all of it is the name of a unit in
+/// its own right, like `pounds per square inch`. Only other text is tried as one whole symbol or id.
 ///
 /// # Errors
 /// If the text is not an expression, or `builder` refuses a part of it.
@@ -21,16 +21,19 @@ pub fn parse<B: Builder>(
     syntax: Syntax,
     builder: &mut B,
 ) -> Result<B::Node, ParseError> {
+    if word::may_be_long_name(text)
+        && let Some(atom) = builder.look_up(Query::Phrase(text.trim()))
+    {
+        return whole_atom(text, atom, builder);
+    }
     let mut parser = Parser { text, at: 0, depth: 0, syntax, builder, error: None };
     if let Some(node) = parser.whole() {
         return Ok(node);
     }
     let error = parser.error.take();
-    let whole = text.trim();
-    if let Some(atom) = builder.look_up(Query::Whole(whole)) {
-        let start = text.len() - text.trim_start().len();
+    if let Some(atom) = builder.look_up(Query::Whole(text.trim())) {
         builder.restart();
-        return builder.atom(atom, whole, start..start + whole.len());
+        return whole_atom(text, atom, builder);
     }
     Err(match error {
         // Suggestions are costly, so they wait until the word is known to be the fault.
@@ -38,6 +41,15 @@ pub fn parse<B: Builder>(
         Some(error) => builder.unknown(text.get(error.span()).unwrap_or(text), error.span()),
         None => ParseError::new(Kind::Empty, 0..text.len(), "", ""),
     })
+}
+
+fn whole_atom<B: Builder>(
+    text: &str,
+    atom: B::Atom,
+    builder: &mut B,
+) -> Result<B::Node, ParseError> {
+    let (whole, start) = (text.trim(), text.len() - text.trim_start().len());
+    builder.atom(atom, whole, start..start + whole.len())
 }
 
 /// Its steps give `None` after storing an error, which keeps the results on the good path small.

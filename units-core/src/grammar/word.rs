@@ -36,6 +36,14 @@ pub(super) fn word_len(text: &str) -> usize {
     ascii + rest.find(|c| !is_word_char(c)).unwrap_or(rest.len())
 }
 
+/// Whether `text` may be a name that a phrase would stop short of, at `per` or `/`.
+#[inline]
+pub(super) fn may_be_long_name(text: &str) -> bool {
+    (12..=LONGEST_PHRASE).contains(&text.len())
+        && text.bytes().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b' ' | b'-' | b'/'))
+        && text.contains(' ')
+}
+
 /// Whether a phrase may go on after its first word, with `rest`.
 #[inline]
 pub(super) fn may_continue(rest: &str) -> bool {
