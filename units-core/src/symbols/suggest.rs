@@ -23,10 +23,25 @@ pub fn unknown<V: Vocabulary>(units: &V, text: &str, span: Span) -> ParseError {
         return ParseError::new(ParseErrorKind::UnknownUnit, span, text, "");
     }
 
-    let recased = other_cases(text).find(|word| known(word.as_str()));
-    if let Some(word) = &recased {
-        offer(&[word.as_str()]);
+    // `kgs` is far more often kilograms than a slip for `kGs`.
+    let singular = text.strip_suffix('s').filter(|stem| {
+        stem.len() > 1 && stem.bytes().all(|byte| byte.is_ascii_lowercase()) && known(stem)
+    });
+    if let Some(word) = singular {
+        offer(&[word]);
     }
+    // Offering one of `mHz` and `MHz` would invite a wrong number, so each unit that fits is offered.
+    let mut recased = [None; 3];
+    for word in other_cases(text).filter(|_| singular.is_none()) {
+        if known(word.as_str())
+            && !recased.contains(&Some(word))
+            && let Some(free) = recased.iter_mut().find(|slot| slot.is_none())
+        {
+            offer(&[word.as_str()]);
+            *free = Some(word);
+        }
+    }
+    let is_explained = singular.is_some() || recased[0].is_some();
     // `Nm` and `kWs`: two symbols run together. Longer words that split do so by chance.
     let halves = (1..text.len())
         .filter(|_| text.len() <= 4 && text.contains(|c: char| c.is_ascii_uppercase()))
@@ -35,7 +50,7 @@ pub fn unknown<V: Vocabulary>(units: &V, text: &str, span: Span) -> ParseError {
     if let Some((left, right)) = halves {
         offer(&[left, "*", right]);
     }
-    if recased.is_none() && halves.is_none() {
+    if !is_explained && halves.is_none() {
         if let Some((Some(_), _)) = find_text(units, text, |_, _| true) {
             let bare = (1..text.len()).find_map(|at| text.get(at..).filter(|rest| known(rest)));
             let _ = write!(hint, "`{}` does not take this prefix", bare.unwrap_or("it"));
@@ -43,6 +58,9 @@ pub fn unknown<V: Vocabulary>(units: &V, text: &str, span: Span) -> ParseError {
         }
         let prefix = (3..9).filter_map(|at| text.get(..at));
         let prefix = prefix.into_iter().find(|start| units.prefix_by_name(start).is_some());
+        if prefix.is_some_and(|prefix| text.len() <= prefix.len() + 1) {
+            return ParseError::new(ParseErrorKind::UnknownUnit, span, text, "");
+        }
         for start in [Some(""), prefix].into_iter().flatten() {
             if let Some(word) = closest(&text[start.len()..], |visit| units.for_each_word(visit)) {
                 offer(&[start, word]);
@@ -53,14 +71,16 @@ pub fn unknown<V: Vocabulary>(units: &V, text: &str, span: Span) -> ParseError {
     ParseError::new(ParseErrorKind::UnknownUnit, span, text, hint.as_str())
 }
 
-/// The word with one letter in the other case, then in lower case, then with one capital.
+/// The word with one letter in the other case, then in lower case, then with one capital, then with
+/// two at the start.
 fn other_cases(text: &str) -> impl Iterator<Item = Text<LONGEST>> {
     let len = text.len();
-    (0..=2 * len).map(move |variant| {
+    (0..=2 * len + 1).map(move |variant| {
         let mut word = Text::EMPTY;
         for (at, c) in text.char_indices() {
             let upper = match variant.checked_sub(len) {
                 None => c.is_ascii_uppercase() != (at == variant),
+                Some(capital) if capital > len => at < 2,
                 Some(capital) => at + 1 == capital,
             };
             let _ = word.write_char(if upper {
