@@ -249,7 +249,7 @@ macro_rules! affine {
 
         impl<U, T: Float> $holder<U, T> {
             /// Converts to the float nearest to the exact result. [`to`](Self::to) can be one unit in
-            /// the last place off that, but is hundreds of times faster.
+            /// the last place off that, or more where an offset cancels, but is hundreds of times faster.
             pub fn to_precise<V: $unit>(self) -> $holder<V, T>
             where
                 U: $unit,

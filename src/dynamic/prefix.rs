@@ -56,7 +56,9 @@ fn prefixed<T: Number>(value: T, unit: DynUnit, (base, step): (u8, i8)) -> DynQu
     let Some(at) = terms.iter().position(|term| term.power.numerator() > 0) else { return best };
     let term = terms[at];
     let scale = |prefix: Option<Prefix>| prefix.map_or(Scale::ONE, Prefix::scale).to_real();
-    let is_scalable = term.power.is_one() && term.unit.difference().is_none() && !exact.is_zero();
+    let has_prefixes = term.unit.prefixes().allows(base.into(), step.into());
+    let is_scalable =
+        has_prefixes && term.power.is_one() && term.unit.difference().is_none() && !exact.is_zero();
     let candidates = (-10..=10_i8).rev().filter_map(|n| match Prefix::new(base, n * step) {
         None if n == 0 => Some(None),
         prefix => prefix.filter(|&prefix| term.unit.takes(prefix)).map(Some),

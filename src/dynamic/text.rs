@@ -35,7 +35,7 @@ pub(super) fn split<'a>(
     let (at, unit) = (start + len, &rest[len..]);
     // `1,5 m` and `1 000 m` would otherwise get a puzzling message, and `1/2 m` be half-read.
     let after_number = unit.strip_prefix([',', '_', '\'', '/', '.']).unwrap_or(unit.trim_start());
-    let is_unit_one = unit.starts_with(' ')
+    let is_unit_one = unit.starts_with(char::is_whitespace)
         && after_number
             .strip_prefix('1')
             .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit() || c == '.'));
@@ -56,7 +56,7 @@ pub(super) fn split<'a>(
 pub(crate) fn parse_number(text: &str) -> Option<(Written<'_>, usize)> {
     let finite = Decimal::parse_start(text).map(|(number, len)| (Written::Finite(number), len));
     finite.or_else(|| {
-        let word = text.split(' ').next()?;
+        let word = text.split(char::is_whitespace).next()?;
         let value = match word.strip_prefix('+').unwrap_or(word) {
             "inf" => f64::INFINITY,
             "-inf" => f64::NEG_INFINITY,

@@ -74,7 +74,12 @@ impl<U, T: Float> Quantity<U, T> {
     {
         let (radians, quadrant) = self.reduced();
         let tangent = radians.apply(Function::Tan);
-        if quadrant & 1 == 0 { tangent } else { T::ONE / (T::ZERO - tangent) }
+        match quadrant {
+            0 | 2 => tangent,
+            // At a pole, the sign is that of the sine.
+            1 => T::ONE / (T::ZERO - tangent),
+            _ => -T::ONE / (T::ZERO + tangent),
+        }
     }
 
     /// The angle of the vector whose `y` this is.
