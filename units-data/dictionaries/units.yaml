@@ -18,7 +18,8 @@ units:
      authority: "SI Brochure, 9th ed., Table 2", codes: {ucum: s}}
   - {id: NISTu4, names: [ampere, amp, {value: ampère, lang: fr}], symbols: [A], base: I, prefixes: si,
      quantities: [NISTq4], system: SI_base, authority: "SI Brochure, 9th ed., Table 2", codes: {ucum: A}}
-  - {id: NISTu5, names: [kelvin], symbols: [K, {id: degK, unicode: °K}, "\u212A"], base: Theta, prefixes: si,
+  - {id: NISTu5, names: [kelvin, degree Kelvin, degree K, deg K],
+     symbols: [K, {id: degK, unicode: °K}, "\u212A"], base: Theta, prefixes: si,
      quantities: [NISTq5, NISTq193, NISTq196], system: SI_base, authority: "SI Brochure, 9th ed., Table 2",
      codes: {ucum: K}}
   - {id: NISTu6, names: [mole], symbols: [mol], base: N, prefixes: si, quantities: [NISTq6], system: SI_base,
@@ -74,14 +75,16 @@ units:
      system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4", codes: {ucum: kat}}
 
   # Temperature. A reading x is (x + offset) times the definition; `difference` is the unit of two readings' gap.
-  - {id: NISTu23, prefixes: si, short: degree_Celsius, names: [degree Celsius, celsius, {value: degré Celsius, lang: fr}],
-     symbols: [{id: degC, unicode: °C}, ℃], definition: K, offset: 273.15, difference: delta_degC,
+  - {id: NISTu23, prefixes: si, short: degree_Celsius, names: [degree Celsius, celsius, degree centigrade, centigrade, degree C,
+     deg C, {value: degré Celsius, lang: fr}],
+     symbols: [{id: degC, unicode: °C}, ℃, ° C, ºC], definition: K, offset: 273.15, difference: delta_degC,
      quantities: [NISTq34, NISTq192], system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4",
      codes: {ucum: Cel}}
-  - {id: NISTu133, short: degree_Fahrenheit, names: [degree Fahrenheit, fahrenheit],
-     symbols: [{id: degF, unicode: °F}, ℉], definition: degR, offset: 459.67, difference: delta_degF,
+  - {id: NISTu133, short: degree_Fahrenheit, names: [degree Fahrenheit, fahrenheit, degree F, deg F],
+     symbols: [{id: degF, unicode: °F}, ℉, ° F, ºF], definition: degR, offset: 459.67, difference: delta_degF,
      quantities: [NISTq175], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: "[degF]"}}
-  - {id: NISTu288, short: degree_Rankine, names: [degree Rankine, rankine], symbols: [{id: degR, unicode: °R}],
+  - {id: NISTu288, short: degree_Rankine, names: [degree Rankine, rankine, degree R, deg R],
+     symbols: [{id: degR, unicode: °R}],
      definition: (5/9) K, quantities: [NISTq5], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8",
      codes: {ucum: "[degR]"}}
   - {id: "u:delta_degree_celsius", prefixes: si, type: DeltaCelsius, names: [delta degree Celsius, delta celsius],
@@ -282,10 +285,10 @@ units:
      names: [degree (degree of arc), degree, arc degree, {value: degré, lang: fr}], symbols: [{id: deg, unicode: °}, º],
      definition: rad*pi/180, quantities: [NISTq9], system: non-SI_acceptable,
      authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: deg}}
-  - {id: NISTu147, prints: arcmin, short: arc_minute, names: [arcminute, minute (minute of arc), minute of arc],
+  - {id: NISTu147, prints: arcmin, short: arc_minute, names: [arcminute, minute (minute of arc), minute of arc, arc minute],
      symbols: [{id: "'", unicode: ′}, {id: prime, ascii: "'", unicode: ′}, arcmin], definition: deg/60,
      quantities: [NISTq9], system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: "'"}}
-  - {id: NISTu148, prints: arcsec, short: arc_second, names: [arcsecond, second (second of arc), second of arc],
+  - {id: NISTu148, prints: arcsec, short: arc_second, names: [arcsecond, second (second of arc), second of arc, arc second],
      symbols: [{id: '"', unicode: ″}, {id: dprime, ascii: '"', unicode: ″}, as, arcsec], definition: arcmin/60,
      quantities: [NISTq9], system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: "''"}}
   - {id: "u:milliarcsecond", names: [milliarcsecond], symbols: [mas], definition: arcsec/1000, quantities: [NISTq9],
@@ -308,7 +311,7 @@ units:
   - {id: NISTu39, short: angstrom, type: Angstrom, names: [ångström, angstrom],
      symbols: [{id: Aring, unicode: "\u212B"}, "\u00C5"], definition: 1e-10 m, quantities: [NISTq1, NISTq48],
      system: non-SI_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: Ao}}
-  - {id: NISTu122, names: [micron], symbols: [{id: micron, unicode: μ}], definition: um, quantities: [NISTq1, NISTq48],
+  - {id: NISTu122, names: [micron], symbols: [{id: micron, unicode: μ}, µ], definition: um, quantities: [NISTq1, NISTq48],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu131, prints: nmi, names: [nautical mile], symbols: [M, nmi, NM], definition: 1852 m, quantities: [NISTq1, NISTq48],
      system: non-SI_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: "[nmi_i]"}}
@@ -418,13 +421,13 @@ units:
   - {id: NISTu43, names: [barn], symbols: [{id: barn, ascii: b, unicode: b}], definition: 1e-28 m^2, prefixes: si,
      prefixed_symbol: b, quantities: [NISTq8], system: non-SI_acceptable, authority: "NIST SP 811, B.8",
      codes: {ucum: b}}
-  - {id: NISTu46, names: [square inch], symbols: [in^2], roots: true, quantities: [NISTq8],
+  - {id: NISTu46, names: [square inch, sq in], symbols: [in^2], roots: true, quantities: [NISTq8],
      system: non-SI_not_acceptable}
-  - {id: NISTu45, names: [square foot], symbols: [ft^2], roots: true, quantities: [NISTq8],
+  - {id: NISTu45, names: [square foot, sq ft], symbols: [ft^2], roots: true, quantities: [NISTq8],
      system: non-SI_not_acceptable}
-  - {id: NISTu164, names: [square yard], symbols: [yd^2], roots: true, quantities: [NISTq8],
+  - {id: NISTu164, names: [square yard, sq yd], symbols: [yd^2], roots: true, quantities: [NISTq8],
      system: non-SI_not_acceptable}
-  - {id: NISTu165, names: [square mile], symbols: [mi^2], roots: true, quantities: [NISTq8],
+  - {id: NISTu165, names: [square mile, sq mi], symbols: [mi^2], roots: true, quantities: [NISTq8],
      system: non-SI_not_acceptable}
   - {id: NISTu283, names: [circular mil], symbols: [cmil], definition: mil^2*pi/4, prefixes: multiples,
      quantities: [NISTq8], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: "[cml_i]"}}
@@ -445,18 +448,18 @@ units:
      system: non-SI_not_acceptable}
   - {id: NISTu115, names: [stere], symbols: [st], definition: m^3, quantities: [NISTq10], system: non-SI_not_acceptable,
      authority: "NIST SP 811, B.8", codes: {ucum: st}}
-  - {id: NISTu168, names: [cubic inch], symbols: [in^3], roots: true, quantities: [NISTq10],
+  - {id: NISTu168, names: [cubic inch, cu in], symbols: [in^3], roots: true, quantities: [NISTq10],
      system: non-SI_not_acceptable}
   - {id: NISTu209, names: [inch cubed], symbols: [{id: in^3_section_modulus, ascii: in^3, unicode: in³}], roots: in^3,
      quantities: [NISTq146], system: non-SI_not_acceptable}
-  - {id: NISTu169, names: [cubic foot], symbols: [ft^3], roots: true, quantities: [NISTq10],
+  - {id: NISTu169, names: [cubic foot, cu ft], symbols: [ft^3], roots: true, quantities: [NISTq10],
      system: non-SI_not_acceptable}
-  - {id: NISTu170, names: [cubic yard], symbols: [yd^3], roots: true, quantities: [NISTq10],
+  - {id: NISTu170, names: [cubic yard, cu yd], symbols: [yd^3], roots: true, quantities: [NISTq10],
      system: non-SI_not_acceptable}
   - {id: "u:acre_foot", names: [acre-foot], symbols: [acre_ft], roots: acre*ft, quantities: [NISTq10],
      system: non-SI_not_acceptable}
   - {id: NISTu57, short: us_survey_acre_foot, names: [acre-foot (based on US survey foot), survey acre-foot],
-     symbols: [ac*ft], roots: ac*ft_US_survey, quantities: [NISTq10], system: non-SI_not_acceptable}
+     symbols: [ac*ft, ac_ft], roots: ac*ft_US_survey, quantities: [NISTq10], system: non-SI_not_acceptable}
 
   # Volume: US liquid measure.
   - {id: NISTu175, short: us_gallon, type: UsGallon, names: [gallon (US), US gallon], symbols: [gal (US), gal_US],
@@ -549,6 +552,7 @@ units:
   # Mass: metric.
   - {id: NISTu88, short: metric_ton, names: [tonne, metric ton], symbols: [t], definition: 1000 kg, prefixes: multiples,
      quantities: [NISTq2], system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: t}}
+  - {id: "u:mcg", names: [mcg], symbols: [mcg], roots: ug, quantities: [NISTq2], system: non-SI_not_acceptable}
   - {id: NISTu212, names: [carat, metric carat, "carat, metric"], symbols: [ct], definition: 200 mg,
      quantities: [NISTq2], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: "[car_m]"}}
   - {id: NISTu241, type: AtomicMassUnit, names: [unified atomic mass unit, atomic mass unit], symbols: [u, amu],
@@ -715,7 +719,7 @@ units:
   - {id: NISTu214, names: [torr], symbols: [Torr, torr], definition: atm/760, prefixes: si, quantities: [NISTq15],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu239, names: [barye], symbols: [barye], definition: dyn/cm^2, quantities: [NISTq15],
-     system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
+     system: non-SI_not_acceptable, authority: CGS system}
   - {id: NISTu92, names: [dyne per square centimeter], symbols: [dyn*cm^-2], roots: true,
      quantities: [NISTq15, NISTq16], system: non-SI_not_acceptable}
   - {id: NISTu93, names: [gram-force per square centimeter], symbols: [gf*cm^-2], roots: true,
@@ -734,7 +738,7 @@ units:
   # Pressure: columns of mercury. The conventional ones fix the density; those at a stated temperature are measured.
   - {id: NISTu156, short: mm_Hg, type: MillimetreOfMercury,
      names: [conventional millimeter of mercury, "millimeter of mercury, conventional", millimeter of mercury],
-     symbols: [mmHg], definition: 13595.1 kg*m^-3*g_n*mm, quantities: [NISTq15, NISTq16], system: non-SI_acceptable,
+     symbols: [mmHg, mm Hg], definition: 13595.1 kg*m^-3*g_n*mm, quantities: [NISTq15, NISTq16], system: non-SI_acceptable,
      authority: "NIST SP 811, B.8"}
   - {id: NISTu318, short: cm_Hg, type: CentimetreOfMercury,
      names: [conventional centimeter of mercury, "centimeter of mercury, conventional", centimeter of mercury],
@@ -742,7 +746,8 @@ units:
      authority: "NIST SP 811, B.8"}
   - {id: NISTu329, short: in_Hg, type: InchOfMercury,
      names: [conventional inch of mercury, "inch of mercury, conventional", inch of mercury],
-     symbols: [inHg, {id: '"Hg', unicode: ″Hg}, {id: dprime_Hg, ascii: '"Hg', unicode: ″Hg}], definition: 25.4 mmHg,
+     symbols: [inHg, {id: '"Hg', unicode: ″Hg}, {id: dprime_Hg, ascii: '"Hg', unicode: ″Hg}, in Hg],
+     definition: 25.4 mmHg,
      quantities: [NISTq15, NISTq16], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu330, short: ft_Hg, type: FootOfMercury,
      names: [conventional foot of mercury, "foot of mercury, conventional", foot of mercury],
@@ -791,7 +796,7 @@ units:
      exact: false, quantities: [NISTq15, NISTq16], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
 
   # Energy and torque.
-  - {id: NISTu240, names: [electronvolt], symbols: [eV], definition: 1.602176634e-19 J, prefixes: si,
+  - {id: NISTu240, names: [electronvolt, electron volt], symbols: [eV], definition: 1.602176634e-19 J, prefixes: si,
      quantities: [NISTq17], system: non-SI_acceptable, authority: "SI Brochure, 9th ed., Table 8", codes: {ucum: eV}}
   - {id: NISTu62, names: [erg], symbols: [erg], definition: dyn*cm,
      quantities: [NISTq17, NISTq18, NISTq19, NISTq77, NISTq182, NISTq183], system: non-SI_not_acceptable,
@@ -824,7 +829,7 @@ units:
   - {id: NISTu63, short: table_kg_calorie, type: KilocalorieIt, names: [kilocalorie_IT],
      symbols: [{id: kcal_IT, shown: "kcal_{IT}"}], roots: true,
      quantities: [NISTq17, NISTq18, NISTq19, NISTq77, NISTq182, NISTq183], system: non-SI_not_acceptable}
-  - {id: "u:food_calorie", names: [food calorie, large calorie], symbols: [Cal, Calorie, Calories],
+  - {id: "u:food_calorie", names: [food calorie, large calorie], symbols: [Cal, Calorie, Calories, CALORIE, CALORIES],
      definition: 1000 cal_th, quantities: [NISTq17], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8",
      codes: {ucum: "[Cal]"}}
   - {id: "u:langley", names: [langley], symbols: [Ly], definition: cal_th/cm^2, system: non-SI_not_acceptable,
@@ -908,7 +913,7 @@ units:
   - {id: NISTu53, names: [abvolt, EMU of electric potential], symbols: [abV], definition: 1e-8 V,
      quantities: [NISTq24, NISTq25, NISTq26], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu225, prints: abW, names: [abwatt], symbols: [{id: aW (Cardelli), unicode: abW}, abW], definition: abV*abA,
-     quantities: [NISTq20], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
+     quantities: [NISTq20], system: non-SI_not_acceptable, authority: CGS electromagnetic system}
   - {id: NISTu52, names: [abohm, EMU of resistance], symbols: [{id: abohm, unicode: abΩ}], definition: abV/abA,
      quantities: [NISTq28], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu51, names: [abmho], symbols: [{id: abS, shown: "(abΩ)^{-1}"}], definition: abA/abV, quantities: [NISTq29],
@@ -937,7 +942,7 @@ units:
   - {id: NISTu268, names: [statvolt, ESU of Electric potential], symbols: [statV], definition: 299.792458 V,
      quantities: [NISTq24, NISTq26, NISTq166], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu274, names: [statwatt], symbols: [statwatt], definition: statV*statA, quantities: [NISTq20],
-     system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
+     system: non-SI_not_acceptable, authority: CGS electrostatic system}
   - {id: NISTu265, names: [statohm, ESU of resistance], symbols: [statohm], definition: statV/statA,
      quantities: [NISTq28], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu270, names: [statmho, ESU of conductance], symbols: [statmho], definition: statA/statV,
@@ -947,22 +952,22 @@ units:
   - {id: NISTu269, names: [stathenry, ESU of inductance], symbols: [statH], definition: statohm*s,
      quantities: [NISTq171], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu272, names: [statweber], symbols: [statWb], definition: statV*s, quantities: [NISTq30],
-     system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
+     system: non-SI_not_acceptable, authority: CGS electrostatic system}
   - {id: NISTu273, names: [stattesla], symbols: [statT], definition: statWb/cm^2, quantities: [NISTq14],
-     system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
+     system: non-SI_not_acceptable, authority: CGS electrostatic system}
   - {id: NISTu224, names: [debye], symbols: [D], definition: 1e-18 statC*cm, quantities: [NISTq162],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
 
   # Light.
   - {id: NISTu85, names: [phot], symbols: [ph], definition: lm/cm^2, quantities: [NISTq47],
-     system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: ph}}
-  - {id: NISTu276, names: [footcandle], symbols: [ft.c, fc], definition: lm/ft^2, quantities: [NISTq47],
+     system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
+  - {id: NISTu276, names: [footcandle, foot-candle], symbols: [ft.c, fc], definition: lm/ft^2, quantities: [NISTq47],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
   - {id: NISTu124, names: [stilb], symbols: [sb], definition: cd/cm^2, quantities: [NISTq56],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: sb}}
   - {id: NISTu222, names: [lambert], symbols: [{id: Lambert, ascii: L, unicode: L}], definition: cd/(pi*cm^2),
      quantities: [NISTq56], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: Lmb}}
-  - {id: NISTu277, names: [footlambert], symbols: [ft.L], definition: cd/(pi*ft^2), quantities: [NISTq56],
+  - {id: NISTu277, names: [footlambert, foot-lambert], symbols: [ft.L], definition: cd/(pi*ft^2), quantities: [NISTq56],
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8"}
 
   # Ionizing radiation.
@@ -1202,6 +1207,7 @@ ambiguous:
   - {symbol: thm, choices: [NISTu331, NISTu117]}
   - {symbol: therm, choices: [NISTu331, NISTu117]}
   - {symbol: ppt, choices: ["u:per_mille", "u:parts_per_trillion"]}
+  - {symbol: PS, choices: [NISTu218, NISTu19]}
 
   # Bytes, bels, bits and barns.
   - {symbol: B, choices: [NISTu351, NISTu154]}
@@ -1209,3 +1215,6 @@ ambiguous:
   - {symbol: Mb, choices: [NISTu350, NISTu43]}
   - {symbol: Gb, choices: [NISTu350, NISTu43]}
   - {symbol: Tb, choices: [NISTu350, NISTu43]}
+  - {symbol: Pb, choices: [NISTu350, NISTu43]}
+  - {symbol: mb, choices: [NISTu362, NISTu43]}
+  - {symbol: db, choices: [NISTu155, NISTu43]}
