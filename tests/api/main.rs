@@ -1,0 +1,19 @@
+//! The behaviour of the typed and run-time API, as a user sees it.
+
+mod bad_input;
+mod constants;
+mod design;
+mod display;
+mod dynamic;
+mod grammar;
+mod integers;
+mod kinds;
+mod levels;
+mod maths;
+mod own_units;
+mod reported_faults;
+mod round_trips;
+mod spellings;
+mod support;
+mod temperatures;
+mod vocabulary;

@@ -1,0 +1,7 @@
+//! Conversions, bit for bit, against big-integer arithmetic that shares no code with the library.
+
+mod definitions;
+mod factors;
+mod fraction;
+mod integers;
+mod values;
