@@ -55,7 +55,8 @@ pub fn clean_build() -> Result<Vec<Row>> {
     let [ours, uom, whippyunits] = medians(3, |contender| {
         let folder = projects[contender].path();
         timed(&mut cargo(folder, &["clean", "--quiet"]))?;
-        timed(&mut cargo(folder, &["build", "--quiet", "--offline"]))
+        // Cargo builds a published or git dependency this way, but not a path like ours here.
+        timed(cargo(folder, &["build", "--quiet", "--offline"]).env("CARGO_INCREMENTAL", "0"))
     })?;
     let row = |(peer, theirs): (&str, f64)| Row {
         work: "clean debug build".into(),

@@ -96,7 +96,8 @@ for name in ['units', 'quantities', 'dimensions', 'prefixes']:
     selections.push(Selection::of(builtin(), ["nV/sqrt(Hz)", "ft"]).unwrap());
     for selection in selections {
         let text = unitsdb(&selection);
-        let mut python = Command::new("python3");
+        // The system's own, which is the one that sees its packages.
+        let mut python = Command::new("/usr/bin/python3");
         python.args(["-c", VALIDATE]).arg(corpus("unitsdb-2.0/schemas")).stdin(Stdio::piped());
         let mut child = python.spawn().unwrap();
         child.stdin.take().unwrap().write_all(text.as_bytes()).unwrap();
