@@ -97,7 +97,7 @@ impl ConvertError {
             Kind::Kind => ("the kinds of quantity differ", "; use `cast_kind` if you mean it"),
             Kind::Reading => (
                 "a reading and a difference are not interchangeable",
-                "; write `degC` for a reading and `delta_degC` for a difference",
+                "; a reading such as `20 degC` is a `Point`, and a difference such as `20 delta_degC` a `Quantity`",
             ),
             Kind::Level => (
                 "a level is logarithmic",
