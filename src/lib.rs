@@ -53,6 +53,8 @@ mod display;
 mod dynamic;
 mod integrations;
 mod level;
+#[cfg(doctest)]
+mod manual;
 mod number;
 mod point;
 mod quantity;
