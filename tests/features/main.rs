@@ -16,6 +16,8 @@ mod nalgebra;
 mod ndarray;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(all(feature = "nalgebra", feature = "serde", feature = "std", feature = "uom"))]
+mod refusals;
 #[cfg(feature = "serde")]
 mod serde_compact;
 #[cfg(feature = "serde")]
