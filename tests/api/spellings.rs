@@ -54,6 +54,8 @@ fn a_slip_gets_the_advice_that_fits() {
         ("mhz", "`mHz` or `MHz`"),
         ("KG", "`kg`"),
         ("MM", "`mm`"),
+        ("kb", "`kbit`, `kbarn`"),
+        ("mb", "`mbar`, `mbarn`"),
         ("Rad", "`rad`"),
         ("Pas", "`Pa*s`"),
         ("kilo", "unknown unit `kilo` (at"),

@@ -1216,5 +1216,5 @@ ambiguous:
   - {symbol: Gb, choices: [NISTu350, NISTu43]}
   - {symbol: Tb, choices: [NISTu350, NISTu43]}
   - {symbol: Pb, choices: [NISTu350, NISTu43]}
-  - {symbol: mb, choices: [NISTu362, NISTu43]}
+  - {symbol: mb, choices: [NISTu91, NISTu43]}
   - {symbol: db, choices: [NISTu155, NISTu43]}

@@ -121,7 +121,7 @@ impl Dictionary {
                     let by_id = || unit.about.id();
                     unit.words().find(unique).unwrap_or_else(by_id)
                 });
-                Err(table::ambiguity(text, span, choices))
+                Err(table::ambiguity(&self.vocabulary(), text, span, choices))
             }
         }
     }

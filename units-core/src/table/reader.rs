@@ -18,11 +18,24 @@ pub fn read(text: &str, scope: Scope<'_>) -> Result<Product, ParseError> {
 
 /// The error for a word that could mean any of `choices`.
 #[cold]
-pub fn ambiguity<'a>(text: &str, span: Span, choices: impl Iterator<Item = &'a str>) -> ParseError {
+pub fn ambiguity<'a>(
+    units: &impl symbols::Vocabulary,
+    text: &str,
+    span: Span,
+    choices: impl Iterator<Item = &'a str>,
+) -> ParseError {
+    // The choices for `kb` are `kbit` and `kbarn`: without the prefix they would be other sizes.
+    let split =
+        text.split_at_checked(1).filter(|(_, rest)| units.by_prefixed_symbol(rest).is_some());
+    let prefix = split.map_or("", |(prefix, _)| prefix);
     let mut hint = Text::<108>::EMPTY;
     for choice in choices {
         let start = if hint.as_str().is_empty() { "`" } else { ", `" };
-        [start, choice, "`"].iter().for_each(|part| hint.push(part));
+        let found = units.by_symbol(choice).zip(units.prefix_by_symbol(prefix));
+        let takes = found.is_some_and(|(unit, prefix)| units.takes(unit, prefix));
+        [start, if takes { prefix } else { "" }, choice, "`"]
+            .iter()
+            .for_each(|part| hint.push(part));
     }
     ParseError::new(Kind::AmbiguousUnit, span, text, hint.as_str())
 }
@@ -93,7 +106,12 @@ impl Builder for Reader<'_> {
         let start = self.product.terms().len();
         let pushed = match unit.meaning {
             Meaning::Ambiguous(choices) => {
-                return Err(ambiguity(text, span, choices.iter().map(|unit| unit.symbol())));
+                return Err(ambiguity(
+                    &self.scope,
+                    text,
+                    span,
+                    choices.iter().map(|unit| unit.symbol()),
+                ));
             }
             Meaning::Compound(terms) => terms.iter().try_for_each(|&term| self.product.push(term)),
             _ => {

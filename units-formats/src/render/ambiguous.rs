@@ -87,7 +87,8 @@ pub fn ambiguities(dictionary: &Dictionary) -> Vec<Ambiguity> {
         if let Some(start) = units.keys().find_map(after_prefix)
             && let Some(prefix) = dictionary.prefix_index(start)
         {
-            for choice in &mut choices {
+            let all = choices.iter_mut().zip(units.keys());
+            for (choice, _) in all.filter(|&(_, &unit)| dictionary.takes(unit, prefix)) {
                 choice.name.insert_str(0, &printable(dictionary.prefixes()[prefix].about.name()));
                 choice.symbol_ids.iter_mut().for_each(|id| id.insert_str(0, &printable(start)));
             }

@@ -20,10 +20,11 @@ fn shared_symbols_and_refused_words_are_listed_with_what_to_write() {
 fn each_word_to_write_means_its_unit() {
     let (prefixed, others): (Vec<_>, Vec<_>) = ambiguities(builtin())
         .into_iter()
-        .partition(|it| ["kb", "Mb", "Gb", "Tb"].contains(&&*it.symbol));
+        .partition(|it| ["db", "kb", "mb", "Mb", "Gb", "Pb", "Tb"].contains(&&*it.symbol));
     let words: Vec<_> =
         prefixed.iter().flat_map(|it| &it.choices).map(|it| &it.symbol_ids[0]).collect();
-    assert_eq!(words, ["Gbarn", "Gbit", "kbarn", "kbit", "Mbarn", "Mbit", "Tbarn", "Tbit"]);
+    let expected = "dbarn dB Gbarn Gbit kbarn kbit Mbarn Mbit mbarn mbar Pbarn Pbit Tbarn Tbit";
+    assert_eq!(words, expected.split(' ').collect::<Vec<_>>());
     for choice in others.iter().flat_map(|it| &it.choices) {
         let wanted = builtin().unit(choice.id.as_str()).unwrap().measure().unwrap();
         for word in &choice.symbol_ids {
