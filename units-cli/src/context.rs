@@ -74,6 +74,14 @@ impl Context {
         self.options.syntax.unwrap_or_default()
     }
 
+    /// Refuses `--syntax udunits`, for a verb that reads the standard grammar alone.
+    pub fn require_standard_syntax(&self, verb: &str) -> Result<(), Failure> {
+        if self.syntax() == Syntax::Standard {
+            return Ok(());
+        }
+        Err(Failure::usage(format_args!("`tunits {verb}` reads only the standard syntax")))
+    }
+
     /// The `--dict` files over the built-in dictionary, loaded on first use.
     pub fn dictionary(&self) -> Result<&Dictionary, Failure> {
         if let Some(dictionary) = self.dictionary.get() {

@@ -131,7 +131,7 @@ impl Failure {
         error
     }
 
-    fn to_text(&self) -> String {
+    pub fn to_text(&self) -> String {
         let mut out = format!("error: {}", self.0.message);
         if let Some((text, span)) = self.0.excerpt.as_ref().filter(|(text, _)| !text.is_empty()) {
             let before = clip(text[..span.start].chars().rev()).chars().rev().collect::<String>();

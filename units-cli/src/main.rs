@@ -1,8 +1,12 @@
 //! The `tunits` command. Each verb is a thin layer over a call in `units-core` or `units-formats`.
 
 mod context;
+mod conversion;
+mod facts;
 mod failure;
+mod found;
 mod progress;
+mod server;
 mod steps;
 mod streams;
 mod verbs;

@@ -195,7 +195,7 @@ fn root(dictionary: &Dictionary, factor: &Factor) -> Root {
 }
 
 /// `millimetre per second squared`.
-fn name(dictionary: &Dictionary, factors: &[Factor]) -> String {
+pub(crate) fn name(dictionary: &Dictionary, factors: &[Factor]) -> String {
     let mut words = Vec::new();
     let (below, above): (Vec<&Factor>, _) = factors.iter().partition(|it| it.power.numerator() < 0);
     for factor in above.into_iter().chain(below) {

@@ -29,6 +29,8 @@ mod notation;
 pub mod rdf;
 #[cfg(feature = "render")]
 pub mod render;
+#[cfg(feature = "search")]
+pub mod search;
 #[cfg(feature = "udunits")]
 pub mod udunits;
 #[cfg(feature = "unitsdb")]

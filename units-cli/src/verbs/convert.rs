@@ -1,17 +1,11 @@
 //! `tunits convert`.
 
-use std::fmt;
 use std::io::{self, BufRead};
 
-use serde_json::{Value, json};
-use units_core::ConvertError;
-use units_core::convert::PreciseConverter;
-use units_core::exact::Decimal;
-use units_core::grammar::split_quantity;
-
 use crate::context::Context;
+use crate::conversion::Conversion;
 use crate::failure::{Failure, Outcome};
-use crate::steps::{StepFlags, with_remedy};
+use crate::steps::StepFlags;
 use crate::streams;
 
 const EXAMPLES: &str = "\
@@ -48,25 +42,14 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
         return Err(Failure::usage(format_args!("unknown option `{value}`"))
             .help("`tunits convert --help` lists the options"));
     }
-    let (source, target) = steps.steps().apply(context.resolve(from)?, context.resolve(to)?);
-    let (from, to) = (split_quantity(from).0.trim(), split_quantity(to).0.trim());
-    let refusal = |error: ConvertError| {
-        with_remedy(Failure::new(error.clone().with_units(&from, &to).cause()), &error)
-    };
-    let converter = PreciseConverter::new(source, target).map_err(refusal)?;
-    let convert = |value: &str| {
-        check_number(value)?;
-        converter.convert_text(value).map_err(|error| refusal(error).at(value, 0..value.len()))
-    };
-    let as_json = |value: &str, result: f64| -> Value {
-        json!({ "value": result, "unit": to, "from": { "value": value, "unit": from } })
-    };
+    let conversion = Conversion::new((from, to), steps.steps(), |text| context.resolve(text))?;
+    let convert = |value: &str| conversion.convert(value);
     if value != "-" {
         let result = convert(value.trim())?;
         if context.json() {
-            return streams::print_json(&as_json(value.trim(), result));
+            return streams::print_json(&conversion.to_json(value.trim(), result));
         }
-        return streams::print(format_args!("{} {to}", shortest(result)));
+        return streams::print(conversion.to_text(result));
     }
     for (line, text) in (1_u64..).zip(io::stdin().lock().split(b'\n')) {
         let text = text?;
@@ -75,32 +58,11 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
         let on_line =
             |failure: Failure| failure.within(format_args!("line {line}")).field("line", line);
         match (!value.is_empty()).then(|| convert(value)).transpose().map_err(on_line)? {
-            Some(result) if context.json() => streams::print(as_json(value, result))?,
-            Some(result) => streams::print(format_args!("{} {to}", shortest(result)))?,
+            Some(result) if context.json() => streams::print(conversion.to_json(value, result))?,
+            Some(result) => streams::print(conversion.to_text(result))?,
             None if context.json() => {}
             None => streams::print("")?,
         }
     }
     Ok(())
-}
-
-fn check_number(text: &str) -> Outcome {
-    let good = Decimal::parse_start(text).map_or(0, |(_, length)| length);
-    if good > 0 && good == text.len() {
-        return Ok(());
-    }
-    let failure = Failure::new("the value is not a number").kind("invalid-value");
-    Err(failure.at(text, good..text.len()).help(if text.contains(',') {
-        "write it with a decimal point and no thousands separator, as in `1234.5`"
-    } else {
-        "write a decimal number such as `3`, `-40` or `1.5e-3`, and its unit as the next argument"
-    }))
-}
-
-/// The shortest decimal that reads back as this number, with an exponent if it is far from 1.
-pub fn shortest(number: f64) -> impl fmt::Display {
-    fmt::from_fn(move |f| {
-        let is_moderate = number == 0.0 || (1e-5..1e16).contains(&number.abs());
-        if is_moderate { write!(f, "{number}") } else { write!(f, "{number:e}") }
-    })
 }

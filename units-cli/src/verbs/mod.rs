@@ -10,6 +10,8 @@ mod csv;
 mod export;
 mod info;
 mod render;
+mod search;
+mod serve;
 mod values;
 
 use crate::context::Context;
@@ -19,6 +21,7 @@ use crate::failure::Outcome;
 pub enum Verb {
     Convert(convert::Arguments),
     Info(info::Arguments),
+    Search(search::Arguments),
     Csv(csv::Arguments),
     Check(check::Arguments),
     Audit(audit::Arguments),
@@ -27,6 +30,7 @@ pub enum Verb {
     Render(render::Arguments),
     Annotate(annotate::Arguments),
     Ambiguous(ambiguous::Arguments),
+    Serve(serve::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -35,6 +39,7 @@ impl Verb {
         match self {
             Self::Convert(arguments) => convert::run(&arguments, context),
             Self::Info(arguments) => info::run(&arguments, context),
+            Self::Search(arguments) => search::run(&arguments, context),
             Self::Csv(arguments) => csv::run(&arguments, context),
             Self::Check(arguments) => check::run(&arguments, context),
             Self::Audit(arguments) => audit::run(&arguments, context),
@@ -43,6 +48,7 @@ impl Verb {
             Self::Render(arguments) => render::run(&arguments, context),
             Self::Annotate(arguments) => annotate::run(&arguments, context),
             Self::Ambiguous(arguments) => ambiguous::run(&arguments, context),
+            Self::Serve(arguments) => serve::run(&arguments, context),
             Self::Completions(arguments) => completions::run(&arguments, context),
         }
     }

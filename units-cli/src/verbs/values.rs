@@ -7,8 +7,8 @@ use units_core::dictionary::Problem;
 use units_formats::load;
 use units_formats::values::{self, InSi, Value};
 
-use super::convert::shortest;
 use crate::context::{Context, problem_json};
+use crate::conversion::shortest;
 use crate::failure::{Failure, Outcome};
 use crate::streams;
 

@@ -1,0 +1,71 @@
+//! One conversion with its answers and errors, for `convert` and the server.
+
+use std::fmt;
+
+use serde_json::{Value, json};
+use units_core::convert::{PreciseConverter, Steps};
+use units_core::exact::Decimal;
+use units_core::grammar::split_quantity;
+use units_core::{ConvertError, Measure};
+
+use crate::failure::{Failure, Outcome};
+use crate::steps::with_remedy;
+
+/// A conversion between two units, as the user wrote them.
+pub struct Conversion<'a> {
+    from: &'a str,
+    to: &'a str,
+    converter: PreciseConverter,
+}
+
+impl<'a> Conversion<'a> {
+    pub fn new(
+        (from, to): (&'a str, &'a str),
+        steps: Steps,
+        resolve: impl Fn(&str) -> Result<Measure, Failure>,
+    ) -> Result<Self, Failure> {
+        let (source, target) = steps.apply(resolve(from)?, resolve(to)?);
+        let (from, to) = (split_quantity(from).0.trim(), split_quantity(to).0.trim());
+        let converter = PreciseConverter::new(source, target);
+        Ok(Self { from, to, converter: converter.map_err(|error| refusal(&error, from, to))? })
+    }
+
+    pub fn convert(&self, value: &str) -> Result<f64, Failure> {
+        check_number(value)?;
+        let result = self.converter.convert_text(value);
+        result.map_err(|error| refusal(&error, self.from, self.to).at(value, 0..value.len()))
+    }
+
+    pub fn to_text(&self, result: f64) -> String {
+        format!("{} {}", shortest(result), self.to)
+    }
+
+    pub fn to_json(&self, value: &str, result: f64) -> Value {
+        json!({ "value": result, "unit": self.to, "from": { "value": value, "unit": self.from } })
+    }
+}
+
+fn refusal(error: &ConvertError, from: &str, to: &str) -> Failure {
+    with_remedy(Failure::new(error.clone().with_units(&from, &to).cause()), error)
+}
+
+fn check_number(text: &str) -> Outcome {
+    let good = Decimal::parse_start(text).map_or(0, |(_, length)| length);
+    if good > 0 && good == text.len() {
+        return Ok(());
+    }
+    let failure = Failure::new("the value is not a number").kind("invalid-value");
+    Err(failure.at(text, good..text.len()).help(if text.contains(',') {
+        "write it with a decimal point and no thousands separator, as in `1234.5`"
+    } else {
+        "write a decimal number such as `3`, `-40` or `1.5e-3`, and its unit as the next argument"
+    }))
+}
+
+/// The shortest decimal that reads back as this number, with an exponent if it is far from 1.
+pub fn shortest(number: f64) -> impl fmt::Display {
+    fmt::from_fn(move |f| {
+        let is_moderate = number == 0.0 || (1e-5..1e16).contains(&number.abs());
+        if is_moderate { write!(f, "{number}") } else { write!(f, "{number:e}") }
+    })
+}

@@ -1,0 +1,168 @@
+//! The entries of a dictionary, and their order in a result.
+
+use std::collections::HashMap;
+
+use units_core::dictionary::{About, Unit};
+
+use super::filters::{Filters, given};
+use super::words::{Needle, Rank, Words, has_code, has_id};
+use super::{Category, Compound, Error, Hit, Query};
+use crate::Dictionary;
+
+/// A dictionary made ready for searching. Build it once, and share it between threads.
+#[derive(Clone, Debug)]
+pub struct Index<'d> {
+    dictionary: &'d Dictionary,
+    entries: Vec<(Hit<'d>, Words)>,
+}
+
+/// A field that may be an expression, with what it then means.
+struct Field<'q, 'd> {
+    needle: Needle<'q>,
+    meaning: Option<Compound<'d>>,
+}
+
+impl<'d> Index<'d> {
+    /// Indexes every layer. Of entries with one id, the last stands for all.
+    pub fn new(dictionary: &'d Dictionary) -> Self {
+        let mut shared_words: HashMap<usize, Vec<&str>> = HashMap::new();
+        for ambiguous in dictionary.ambiguous_words() {
+            for unit in ambiguous.choices.iter().filter_map(|id| dictionary.unit(id)) {
+                shared_words.entry(unit.index()).or_default().push(&ambiguous.word);
+            }
+        }
+        let units = dictionary.units().iter().map(|it| (Hit::Unit(it), &it.about));
+        let quantities = dictionary.quantities().iter().map(|it| (Hit::Quantity(it), &it.about));
+        let prefixes = dictionary.prefixes().iter().map(|it| (Hit::Prefix(it), &it.about));
+
+        let (mut entries, mut places) = (Vec::<(Hit<'d>, Words)>::new(), HashMap::new());
+        for (hit, about) in units.chain(quantities).chain(prefixes) {
+            let key = (std::mem::discriminant(&hit), about.reference());
+            let at = *places.entry(key).or_insert(entries.len());
+            if at == entries.len() {
+                entries.push((hit.clone(), Words::default()));
+            }
+            let (entry, words) = &mut entries[at];
+            words.add(about);
+            if let Hit::Unit(unit) = hit {
+                let shared = shared_words.remove(&unit.index()).unwrap_or_default();
+                shared
+                    .into_iter()
+                    .chain(unit.prints.as_deref())
+                    .for_each(|it| words.add_symbol(it));
+            }
+            *entry = hit;
+        }
+        Self { dictionary, entries }
+    }
+
+    /// The dictionary that it searches.
+    pub fn dictionary(&self) -> &'d Dictionary {
+        self.dictionary
+    }
+
+    /// Everything that matches, the best first: what the text means, whole symbols, whole names,
+    /// then parts of them. An empty query lists the dictionary in its own order.
+    ///
+    /// # Errors
+    /// If the query names a root unit, quantity, dimension or prefix that does not exist.
+    pub fn search(&self, query: &Query) -> Result<Vec<Hit<'d>>, Error> {
+        let filters = Filters::new(self.dictionary, query)?;
+        let text = given(&query.text).map(|it| self.field(it, true));
+        let symbol = given(&query.symbol).map(|it| self.field(it, !it.starts_with("NISTu")));
+        let id = given(&query.id).map(|it| self.field(it, it.starts_with("NISTu")));
+        let (name, code) = (given(&query.name).map(Needle::new), given(&query.code));
+
+        let meanings = [&text, &symbol, &id].into_iter().flatten().flat_map(|it| &it.meaning);
+        let unlisted = meanings.filter(|it| it.unit().is_none()).take(1).map(|compound| {
+            let mut words = Words::default();
+            words.add_name(&compound.name());
+            (Hit::Compound(Box::new(compound.clone())), words)
+        });
+        let unlisted: Vec<_> = unlisted.collect();
+
+        let rank = |hit: &Hit<'d>, words: &Words| {
+            // Other dictionaries' names for the same units would double every result.
+            if id.is_none() && hit.about().is_some_and(|about| about.by_id_only) {
+                return None;
+            }
+            let has_it = |code| hit.about().is_some_and(|about| has_code(about, code));
+            let ranks = [
+                text.as_ref().map(|it| it.rank_anything(hit, words)),
+                symbol.as_ref().map(|it| it.rank_symbol(hit, words)),
+                name.as_ref().map(|it| words.rank_name(it)),
+                id.as_ref().map(|it| it.rank_id(hit)),
+                code.map(|it| has_it(it).then_some(Rank::Name)),
+            ];
+            let worst = ranks.into_iter().flatten().try_fold(Rank::Meaning, |a, b| Some(a.max(b?)));
+            Some((worst?, filters.rank(hit)?))
+        };
+        let mut found = Vec::new();
+        for (hit, words) in unlisted.iter().chain(&self.entries) {
+            found.extend(rank(hit, words).map(|rank| (rank, hit)));
+        }
+        let is_by_words = text.is_some() || name.is_some() || symbol.is_some();
+        found.sort_by_cached_key(|(rank, hit)| (*rank, is_by_words.then(|| prominence(hit))));
+        Ok(found.into_iter().map(|(_, hit)| hit.clone()).collect())
+    }
+
+    fn field<'q>(&self, text: &'q str, is_expression: bool) -> Field<'q, 'd> {
+        let meaning = is_expression.then(|| Compound::parse(self.dictionary, text).ok());
+        Field { needle: Needle::new(text), meaning: meaning.flatten() }
+    }
+}
+
+/// Among equal matches: root units before the rest, the SI's first, and then the shorter name.
+fn prominence(hit: &Hit<'_>) -> (u8, usize) {
+    let class = match hit {
+        Hit::Unit(unit) => match Category::of(unit) {
+            Some(Category::SiBase | Category::SiSpecial) => 0,
+            _ if unit.factors().is_empty() => 1,
+            _ => 2,
+        },
+        _ => 1,
+    };
+    (class, hit.name().len())
+}
+
+impl Field<'_, '_> {
+    fn rank_anything(&self, hit: &Hit<'_>, words: &Words) -> Option<Rank> {
+        let typed = self.needle.typed;
+        let is_known_as = |about: &About| has_id(about, typed) || has_code(about, typed);
+        let ranks = [
+            self.rank_meaning(hit),
+            words.rank_symbol(&self.needle),
+            words.rank_name(&self.needle).filter(|_| hit.about().is_some()),
+            hit.about().is_some_and(is_known_as).then_some(Rank::Name),
+        ];
+        ranks.into_iter().flatten().min()
+    }
+
+    fn rank_symbol(&self, hit: &Hit<'_>, words: &Words) -> Option<Rank> {
+        let ranks = [self.rank_meaning(hit), words.rank_symbol(&self.needle)];
+        ranks.into_iter().flatten().min().filter(|rank| *rank <= Rank::SymbolInOtherCase)
+    }
+
+    fn rank_id(&self, hit: &Hit<'_>) -> Option<Rank> {
+        let listed = hit.about().filter(|about| has_id(about, self.needle.typed));
+        let listed = listed.map(|about| if about.by_id_only { Rank::Name } else { Rank::Meaning });
+        listed.or(self.rank_meaning(hit).filter(|rank| *rank != Rank::Related))
+    }
+
+    fn rank_meaning(&self, hit: &Hit<'_>) -> Option<Rank> {
+        let meaning = self.meaning.as_ref()?;
+        let is = |a: &Unit, b: &Unit| {
+            a.about.ids.first() == b.about.ids.first() && a.about.namespace == b.about.namespace
+        };
+        match hit {
+            Hit::Compound(it) if it.expression() == meaning.expression() => {
+                let has_operator = self.needle.typed.contains(['*', '/', '^', '·']);
+                Some(if has_operator { Rank::Meaning } else { Rank::Reading })
+            }
+            Hit::Unit(unit) if meaning.unit().is_some_and(|it| is(it, unit)) => Some(Rank::Meaning),
+            Hit::Unit(unit) => matches!(meaning.factors(), [only] if only.unit == unit.index())
+                .then_some(Rank::Related),
+            _ => None,
+        }
+    }
+}
