@@ -11,5 +11,7 @@ mod frame;
 mod info;
 mod render;
 mod run;
+mod search;
+mod serve;
 mod udunits;
 mod values;
