@@ -2,8 +2,8 @@
 
 use std::str::FromStr;
 
-use units_core::Scale;
 use units_core::dictionary::Unit;
+use units_core::{Form, Scale};
 
 use super::Error;
 
@@ -42,9 +42,12 @@ impl Category {
     /// The narrowest category of a unit, if its dictionary says. Of several, the first counts.
     pub fn of(unit: &Unit) -> Option<Self> {
         let category = unit.systems.iter().filter_map(|id| Self::of_system(id)).min()?;
-        // UnitsDB files the gram under the base units, since it takes the kilogram's prefixes.
-        let is_scaled = unit.measure().is_ok_and(|it| *it.scale() != Scale::ONE);
-        Some(if category == Self::SiBase && is_scaled { Self::SiOther } else { category })
+        // The gram and the difference of two Celsius readings are filed with their relatives.
+        Some(match (category, unit.measure()) {
+            (Self::SiBase, Ok(it)) if *it.scale() != Scale::ONE => Self::SiOther,
+            (Self::SiSpecial, Ok(it)) if matches!(it.form(), Form::Difference) => Self::SiOther,
+            _ => category,
+        })
     }
 
     fn of_system(id: &str) -> Option<Self> {

@@ -89,7 +89,8 @@ impl<'d> Compound<'d> {
                         format_args!("a prefix goes on one unit that has none, such as `g`");
                     return Err(Error::invalid("unit", &part.unit, message));
                 };
-                *free = Some(prefix);
+                // UnitsDB has an entry for no prefix.
+                *free = Some(prefix).filter(|&at| dictionary.prefixes()[at].power != 0);
             }
             let text = part.power.trim().replace('−', "-");
             let power = if text.is_empty() { Some(Ratio::ONE) } else { Ratio::parse(&text) };

@@ -20,6 +20,8 @@ pub struct Index<'d> {
 struct Field<'q, 'd> {
     needle: Needle<'q>,
     meaning: Option<Compound<'d>>,
+    /// The ids of the quantity that it names.
+    quantity_ids: &'d [String],
 }
 
 impl<'d> Index<'d> {
@@ -108,7 +110,8 @@ impl<'d> Index<'d> {
 
     fn field<'q>(&self, text: &'q str, is_expression: bool) -> Field<'q, 'd> {
         let meaning = is_expression.then(|| Compound::parse(self.dictionary, text).ok());
-        Field { needle: Needle::new(text), meaning: meaning.flatten() }
+        let quantity_ids = self.dictionary.quantity(text).map_or(&[][..], |it| &it.about.ids);
+        Field { needle: Needle::new(text), meaning: meaning.flatten(), quantity_ids }
     }
 }
 
@@ -129,7 +132,10 @@ impl Field<'_, '_> {
     fn rank_anything(&self, hit: &Hit<'_>, words: &Words) -> Option<Rank> {
         let typed = self.needle.typed;
         let is_known_as = |about: &About| has_id(about, typed) || has_code(about, typed);
+        let measures_it =
+            |unit: &Unit| unit.quantities.iter().any(|it| self.quantity_ids.contains(&it.id));
         let ranks = [
+            matches!(hit, Hit::Unit(unit) if measures_it(unit)).then_some(Rank::Reading),
             self.rank_meaning(hit),
             words.rank_symbol(&self.needle),
             words.rank_name(&self.needle).filter(|_| hit.about().is_some()),
@@ -140,7 +146,7 @@ impl Field<'_, '_> {
 
     fn rank_symbol(&self, hit: &Hit<'_>, words: &Words) -> Option<Rank> {
         let ranks = [self.rank_meaning(hit), words.rank_symbol(&self.needle)];
-        ranks.into_iter().flatten().min().filter(|rank| *rank <= Rank::SymbolInOtherCase)
+        ranks.into_iter().flatten().min().filter(|rank| *rank < Rank::SymbolStart)
     }
 
     fn rank_id(&self, hit: &Hit<'_>) -> Option<Rank> {
@@ -156,8 +162,12 @@ impl Field<'_, '_> {
         };
         match hit {
             Hit::Compound(it) if it.expression() == meaning.expression() => {
-                let has_operator = self.needle.typed.contains(['*', '/', '^', '·']);
-                Some(if has_operator { Rank::Meaning } else { Rank::Reading })
+                Some(match self.needle.typed {
+                    typed if typed.contains(['*', '/', '^', '·']) => Rank::Meaning,
+                    // `foot pound` is more likely the start of a name than a product.
+                    typed if typed.contains(' ') => Rank::WordStarts,
+                    _ => Rank::Reading,
+                })
             }
             Hit::Unit(unit) if meaning.unit().is_some_and(|it| is(it, unit)) => Some(Rank::Meaning),
             Hit::Unit(unit) => matches!(meaning.factors(), [only] if only.unit == unit.index())

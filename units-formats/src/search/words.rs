@@ -14,7 +14,7 @@ pub(super) enum Rank {
     Symbol,
     /// A whole name, id or code.
     Name,
-    /// It is what the text means, but the text may be the start of something else.
+    /// It follows from the text: the kilometre from `km`, or the pascal from `pressure`.
     Reading,
     SymbolInOtherCase,
     NameStart,

@@ -47,6 +47,7 @@ fn a_prefix_never_makes_another_unit() {
     assert_eq!(metres(build(&[("milli", "in", "")]).unwrap()), Some(2.54e-5));
     assert_eq!(metres(build(&[("femto", "t", "")]).unwrap()), Some(1e-12));
     assert_eq!(build(&[("kibi", "byte", "")]).unwrap().expression(), "KiB");
+    assert_eq!(build(&[("NISTp10_0", "m", "")]).unwrap().expression(), "m");
 }
 
 #[test]

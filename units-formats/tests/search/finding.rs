@@ -34,6 +34,7 @@ fn the_best_match_comes_first() {
         ("mètre", "metre"),
         ("degre cel", "degree Celsius"),
         ("angstr", "ångström"),
+        ("foot pound", "foot pound-force"),
         ("Ω", "ohm"),
         ("km", "kilometre"),
         ("kg", "kilogram"),
@@ -54,6 +55,11 @@ fn the_best_match_comes_first() {
 fn an_ambiguous_word_finds_each_of_its_meanings() {
     let found = names(|it| it.text = some("gal"));
     assert_eq!(found[..2].iter().filter(|name| name.contains("gallon")).count(), 2, "{found:?}");
+}
+
+#[test]
+fn the_name_of_a_quantity_brings_its_units() {
+    assert_eq!(names(|it| it.text = some("pressure"))[..2], ["pressure", "pascal"]);
 }
 
 #[test]

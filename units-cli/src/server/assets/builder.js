@@ -16,7 +16,7 @@ export async function startBuilder(address) {
 
   const { results: prefixes = [] } = await get("search", { only: "prefixes", limit: 1000 });
   const option = ({ name, symbol }) => new Option(symbol ? `${name} (${symbol})` : name, name);
-  template.firstElementChild.append(...prefixes.map(option));
+  template.firstElementChild.append(...prefixes.filter(({ power }) => power).map(option));
   await fromExpression();
   if (!rows.children.length) {
     addRow();

@@ -60,7 +60,7 @@ function row(hit) {
     element("span", { className: "symbol" }, ...raised(hit.symbol ?? "")),
     element("span", { className: "name" }, hit.name),
     element("span", { className: "tag" }, tag(hit)),
-    element("span", { className: "detail" }, ...raised(detail)),
+    element("span", { className: "detail" }, ...raised(detail.replaceAll("_", " "))),
     element("code", { className: "id" }, hit.id ?? ""),
   );
   if (hit.type === "unit") {
