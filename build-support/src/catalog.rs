@@ -209,9 +209,7 @@ impl<'a> Catalog<'a> {
 
     /// The generated unit that a reading names for its differences.
     pub fn difference_of(&self, reading: &Named<'_>) -> Option<&Named<'a>> {
-        let id = reading.unit.difference.as_ref()?;
-        let unit =
-            self.dictionary.unit(id).or_else(|| self.dictionary.units_by_symbol(&id.id).last())?;
+        let unit = self.dictionary.difference_of(reading.unit)?;
         self.named.get(&unit.index())
     }
 

@@ -11,10 +11,11 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use units_core::dictionary::{
-    About, Basis, Dictionary, Factor, Location, Name, Problem, Root, Source, Symbol, Unit,
-    UnitEntry,
+    About, Basis, Dictionary, Expression, Factor, Location, Name, PrefixEntry, Problem, Root,
+    Source, Symbol, Unit, UnitEntry,
 };
 use units_core::{ParseError, Ratio, grammar};
 
@@ -60,17 +61,19 @@ impl<'a> Selection<'a> {
     ) -> Result<Self, ParseError> {
         let mut builder = Builder::new(dictionary);
         for text in expressions {
-            let factors = dictionary.parse(text.as_ref())?.factors;
+            let Expression { factors, measure, .. } = dictionary.parse(text.as_ref())?;
             let (text, quantity) = grammar::split_quantity(text.as_ref());
             match factors[..] {
                 [Factor { unit, prefix: None, power: Ratio::ONE, .. }] if quantity.is_none() => {
                     builder.units.push(unit);
                 }
                 _ => {
-                    let roots = factors.iter().map(|factor| root(dictionary, factor)).collect();
-                    let unit = builder.add(text, &name(dictionary, &factors), Basis::Roots(roots));
-                    let quantity = quantity.and_then(|(name, _)| dictionary.quantity(name));
-                    unit.kind = quantity.map(|quantity| quantity.about.reference());
+                    let roots = factors.iter().map(|factor| root(dictionary, factor));
+                    let basis = roots
+                        .collect::<Option<_>>()
+                        .map_or(Basis::Measure(measure.into()), Basis::Roots);
+                    let unit = builder.add(text, &name(dictionary, &factors), basis);
+                    unit.kind = quantity.map(|(name, _)| name.into());
                     unit.quantities.extend(unit.kind.clone());
                 }
             }
@@ -189,9 +192,16 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn root(dictionary: &Dictionary, factor: &Factor) -> Root {
-    let prefix = factor.prefix.map(|at| dictionary.prefixes()[at].about.reference());
-    Root::new(dictionary.units()[factor.unit].about.reference(), prefix, factor.power)
+/// A factor by its ids; `None` if another file uses one of them for something else.
+fn root(dictionary: &Dictionary, factor: &Factor) -> Option<Root> {
+    let unit = dictionary.units()[factor.unit].about.reference();
+    let prefix = factor.prefix.map(|at| &dictionary.prefixes()[at]);
+    let is_found = |prefix: &Arc<PrefixEntry>| {
+        let found = dictionary.prefix_index(prefix.about.id());
+        found.is_some_and(|at| dictionary.prefixes()[at].scale() == prefix.scale())
+    };
+    (dictionary.unit(&unit)?.index() == factor.unit && prefix.is_none_or(is_found))
+        .then(|| Root::new(unit, prefix.map(|it| it.about.reference()), factor.power))
 }
 
 /// `millimetre per second squared`.

@@ -53,6 +53,9 @@ pub struct Loader<'a> {
     passed_over: Vec<Problem>,
     #[cfg(feature = "udunits")]
     udunits: crate::udunits::Database,
+    /// The UnitsML files with a reference that led nowhere, each with its position in `sources`.
+    #[cfg(feature = "unitsml")]
+    unlinked: Vec<(usize, Input)>,
 }
 
 impl<'a> Loader<'a> {
@@ -65,6 +68,8 @@ impl<'a> Loader<'a> {
             passed_over: Vec::new(),
             #[cfg(feature = "udunits")]
             udunits: Default::default(),
+            #[cfg(feature = "unitsml")]
+            unlinked: Vec::new(),
         }
     }
 
@@ -84,7 +89,12 @@ impl<'a> Loader<'a> {
             Format::Cml => Ok(vec![crate::cml::read(input)?]),
             #[cfg(feature = "unitsml")]
             Format::UnitsMl => {
-                Ok(vec![crate::unitsml::Reader::new(self.below).with_local_files().read(input)?])
+                let source =
+                    crate::unitsml::Reader::new(self.below).with_local_files().read(input)?;
+                if open_references(&source) > 0 {
+                    self.unlinked.push((self.sources.len(), input.clone()));
+                }
+                Ok(vec![source])
             }
             #[cfg(feature = "udunits")]
             Format::Udunits => return self.udunits.add(input),
@@ -119,11 +129,45 @@ impl<'a> Loader<'a> {
     /// What has been read, ready for [`Dictionary::layered`].
     pub fn into_sources(mut self) -> Vec<Source> {
         #[cfg(feature = "udunits")]
-        self.sources.extend(self.udunits.finish(self.below));
+        if !self.udunits.is_empty() {
+            let with_others = (!self.sources.is_empty()).then(|| self.so_far());
+            let database = std::mem::take(&mut self.udunits);
+            self.sources.extend(database.finish(with_others.as_ref().unwrap_or(self.below)));
+        }
+        #[cfg(feature = "unitsml")]
+        self.link_unitsml();
         if let Some(first) = self.sources.first_mut() {
             first.problems.append(&mut self.passed_over);
         }
         self.sources
+    }
+
+    /// The files read so far, for a format whose reader works out meanings itself.
+    #[cfg(any(feature = "udunits", feature = "unitsml"))]
+    fn so_far(&self) -> Dictionary {
+        self.below.layered(self.sources.iter().cloned())
+    }
+
+    /// Reads the unlinked files again over the others, for as long as that settles references.
+    #[cfg(feature = "unitsml")]
+    fn link_unitsml(&mut self) {
+        for _ in 0..crate::unitsml::MAX_LINK_DEPTH {
+            if self.unlinked.is_empty() || self.sources.len() == 1 {
+                return;
+            }
+            let (known, mut has_settled) = (self.so_far(), false);
+            let reader = crate::unitsml::Reader::new(&known).with_local_files();
+            self.unlinked.retain(|(at, input)| {
+                let Ok(source) = reader.read(input) else { return false };
+                let open = open_references(&source);
+                has_settled |= open < open_references(&self.sources[*at]);
+                self.sources[*at] = source;
+                open > 0
+            });
+            if !has_settled {
+                return;
+            }
+        }
     }
 
     /// The layer over the dictionary below.
@@ -176,6 +220,15 @@ pub fn open(path: &Path) -> Result<Input, Error> {
         return Input::from_reader("<stdin>", io::stdin().lock());
     }
     Input::from_path(path)
+}
+
+/// How many of the definitions in a UnitsML file name a unit that was not found.
+#[cfg(feature = "unitsml")]
+fn open_references(source: &Source) -> usize {
+    let is_open = |it: &&Problem| {
+        it.rule == "not-fetched" || (it.rule == "dangling-reference" && it.is_error())
+    };
+    source.problems.iter().filter(is_open).count()
 }
 
 fn passed_over(error: Error) -> Problem {

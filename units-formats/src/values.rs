@@ -2,6 +2,7 @@
 
 use units_core::convert::PreciseConverter;
 use units_core::dictionary::{Location, Problem};
+use units_core::exact::Decimal;
 use units_core::{Dimension, Measure, Scale};
 
 use crate::{Dictionary, Error, Input};
@@ -122,8 +123,9 @@ impl Value {
         let convert = |item: &String| match item.as_str() {
             // XML Schema's spellings, which stand for missing and unbounded values.
             "NaN" => Ok(f64::NAN),
-            "INF" => Ok(converter.convert(f64::INFINITY)),
+            "INF" | "+INF" => Ok(converter.convert(f64::INFINITY)),
             "-INF" => Ok(converter.convert(f64::NEG_INFINITY)),
+            _ if Decimal::parse(item).is_none() => Err(format!("`{item}` is not a decimal number")),
             _ => converter.convert_text(item).map_err(|error| format!("`{item}`: {error}")),
         };
         let unit = if dimension == Dimension::NONE {

@@ -14,4 +14,5 @@ mod run;
 mod search;
 mod serve;
 mod udunits;
+mod unitsml;
 mod values;

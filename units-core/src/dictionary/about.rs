@@ -71,6 +71,20 @@ impl About {
         Reference { id: self.id().into(), namespace: self.namespace.clone() }
     }
 
+    /// A reference for each of its ids.
+    pub fn references(&self) -> impl Iterator<Item = Reference> {
+        self.ids.iter().map(|id| Reference { id: id.clone(), namespace: self.namespace.clone() })
+    }
+
+    /// Frees the spare room in its lists, which is most of the memory of a plain entry.
+    pub fn shrink_to_fit(&mut self) {
+        self.ids.shrink_to_fit();
+        self.names.shrink_to_fit();
+        self.symbols.shrink_to_fit();
+        self.definitions.shrink_to_fit();
+        self.extras.shrink_to_fit();
+    }
+
     /// An error in this entry.
     pub fn error(&self, rule: &'static str, message: impl fmt::Display) -> Problem {
         Problem::error(&self.location, rule, message).in_entry(self.id())
@@ -193,6 +207,12 @@ impl Reference {
 impl From<&str> for Reference {
     fn from(id: &str) -> Self {
         Self { id: id.into(), namespace: None }
+    }
+}
+
+impl From<&Reference> for Reference {
+    fn from(reference: &Reference) -> Self {
+        reference.clone()
     }
 }
 

@@ -6,18 +6,7 @@ use alloc::vec::Vec;
 use super::words::Words;
 use super::{About, Basis, Dictionary, Problem, Unit};
 use crate::grammar::Query;
-use crate::{Measure, symbols};
-
-/// Whether two scales agree as far as measured constants let them.
-pub(super) fn is_close(a: &Measure, b: &Measure) -> bool {
-    let ratio = a.scale.over(&b.scale);
-    let near_one = || {
-        ratio
-            .and_then(|ratio| ratio.to_f64())
-            .is_some_and(|x| (1.0 - 1e-8..1.0 + 1e-8).contains(&x))
-    };
-    ratio.is_some_and(|ratio| ratio.is_one()) || (!(a.is_exact() && b.is_exact()) && near_one())
-}
+use crate::symbols;
 
 /// Whether it cannot matter which of two units a word is taken to mean.
 pub(super) fn are_interchangeable(a: &Unit, b: &Unit) -> bool {

@@ -91,6 +91,14 @@ impl Index {
         }
     }
 
+    /// The quantities with this id, or else with this name.
+    pub fn quantities(&self, id_or_name: &Reference) -> &[usize] {
+        match self.quantity_ids.by_reference(id_or_name) {
+            [] if id_or_name.namespace.is_none() => self.quantity_names.by_name(&id_or_name.id),
+            found => found,
+        }
+    }
+
     pub fn add_prefix(&mut self, entry: &PrefixEntry, index: usize) {
         self.prefix_ids.add_ids(&entry.about, index);
         // UnitsDB lists "no prefix" as a prefix, with the symbol 1.

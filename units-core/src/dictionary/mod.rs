@@ -3,12 +3,14 @@
 
 mod about;
 mod clashes;
+mod closeness;
 mod entry;
 mod expression;
 mod index;
 mod parent;
 mod problem;
 mod quantities;
+mod scope;
 mod units;
 mod words;
 
@@ -25,6 +27,7 @@ pub use entry::{
 pub use expression::{Expression, Match};
 use index::Index;
 pub use problem::{Location, Problem, Severity};
+pub use scope::Scope;
 
 use crate::{Dimension, Measure, Ratio, Tag};
 
@@ -218,6 +221,11 @@ impl Dictionary {
         Some(&self.units[*self.index.unit_ids.by_reference(&id.into()).last()?])
     }
 
+    /// The units that have this id. Each file may have one.
+    pub fn units_by_id(&self, id: &str) -> impl Iterator<Item = &Unit> {
+        self.index.unit_ids.get(id).iter().map(|&index| &*self.units[index])
+    }
+
     /// The units that have this symbol id, whether or not it is a valid expression.
     pub fn units_by_symbol(&self, symbol: &str) -> impl Iterator<Item = &Unit> {
         self.index.symbols.get(symbol).iter().map(|&index| &*self.units[index])
@@ -225,12 +233,7 @@ impl Dictionary {
 
     /// The quantity with this id or name; of several, the one added last.
     pub fn quantity(&self, id_or_name: impl Into<Reference>) -> Option<&Quantity> {
-        let reference = id_or_name.into();
-        let found = match self.index.quantity_ids.by_reference(&reference) {
-            [] if reference.namespace.is_none() => self.index.quantity_names.by_name(&reference.id),
-            found => found,
-        };
-        Some(&self.quantities[*found.last()?])
+        Some(&self.quantities[*self.index.quantities(&id_or_name.into()).last()?])
     }
 
     /// The dimension entry with this id; of several, the one added last.
@@ -249,12 +252,6 @@ impl Dictionary {
         let value = |&index: &usize| (self.prefixes[index].base, self.prefixes[index].power);
         let last = found.last()?;
         found.iter().all(|other| value(other) == value(last)).then_some(*last)
-    }
-}
-
-impl From<&Reference> for Reference {
-    fn from(reference: &Reference) -> Self {
-        reference.clone()
     }
 }
 

@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::vec::Vec;
 
+use super::closeness::{has_origin_of, has_size_of};
 use super::units::{Failure, Resolved, State};
 use super::{Basis, Dictionary, Problem, Reference, Unit};
 use crate::{Measure, Scale};
@@ -22,7 +23,7 @@ impl Dictionary {
         parent: Option<&Reference>,
         states: &[State],
     ) -> Result<Measure, Failure> {
-        let quantity = unit.quantities.first().and_then(|id| self.quantity(id));
+        let quantity = self.quantities_of(unit).next();
         let measure = match (self.other_parent(unit, parent), quantity.and_then(|it| it.dimension))
         {
             (Some(parent), _) => *self.ready(parent, states)?,
@@ -37,7 +38,7 @@ impl Dictionary {
     }
 
     fn fits_quantity(&self, unit: &Unit, measure: &Measure) -> bool {
-        let wanted = unit.quantities.first().and_then(|id| self.quantity(id)?.dimension);
+        let wanted = self.quantities_of(unit).next().and_then(|quantity| quantity.dimension);
         wanted.is_none_or(|wanted| wanted.same_in_si(&measure.dimension))
     }
 
@@ -121,15 +122,6 @@ fn numbers_alone(unit: &Unit, truth: &Measure) -> Option<Measure> {
 
 /// The warning for a stated meaning that is more than a rounding of the true one.
 fn contradiction(unit: &Unit, stated: &Measure, truth: &Measure) -> Option<Problem> {
-    let within = |a: &Scale, b: &Scale, error: f64| {
-        a.over(b)
-            .and_then(|it| it.to_f64())
-            .is_some_and(|it| (1.0 - error..1.0 + error).contains(&it))
-    };
-    let same_origin = match (stated.origin(), truth.origin()) {
-        (Some(a), Some(b)) => within(&a, &b, 1e-5),
-        (a, b) => a.is_none() && b.is_none(),
-    };
     let (rule, fault) = if truth.is_level() {
         ("wrong-multiplier", "it is logarithmic, so no multiplier converts it".into())
     } else if !stated.dimension.same_in_si(&truth.dimension) {
@@ -137,12 +129,12 @@ fn contradiction(unit: &Unit, stated: &Measure, truth: &Measure) -> Option<Probl
             "dimension-conflict",
             format!("it measures {}, not {} as stated", truth.dimension, stated.dimension),
         )
-    } else if !within(&stated.scale, &truth.scale, ROUNDING) {
+    } else if !has_size_of(stated, truth, ROUNDING) {
         (
             "wrong-multiplier",
             format!("its factor is {}, not {} as stated", truth.scale, stated.scale),
         )
-    } else if !same_origin {
+    } else if !has_origin_of(stated, truth, 1e-5) {
         ("wrong-constant", "its constant contradicts its id".into())
     } else {
         return None;

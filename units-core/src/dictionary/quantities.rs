@@ -54,8 +54,7 @@ impl Dictionary {
 
     /// The quantity of the dictionary underneath that has one of this one's ids.
     fn namesake<'b>(quantity: &Quantity, below: &'b Self) -> Option<&'b Quantity> {
-        quantity.about.ids.iter().find_map(|id| {
-            let id = Reference { id: id.clone(), namespace: quantity.about.namespace.clone() };
+        quantity.about.references().find_map(|id| {
             Some(&*below.quantities[*below.index.quantity_ids.by_reference(&id).last()?])
         })
     }
@@ -106,14 +105,21 @@ impl Dictionary {
             StatedDimension::Given(dimension) => return Ok(Some(**dimension)),
             StatedDimension::Entry(id) => {
                 return Ok(Some(
-                    self.dimension(id).ok_or_else(|| dangling("dimension", id))?.dimension,
+                    self.seen_from(&quantity.about)
+                        .dimension(id)
+                        .ok_or_else(|| dangling("dimension", id))?
+                        .dimension,
                 ));
             }
             StatedDimension::Product(parts) => (Dimension::NONE, parts),
             StatedDimension::Mixed(given, parts) => (**given, parts),
         };
         for (id, power) in parts {
-            let part = self.quantity(id).ok_or_else(|| dangling("quantity", id))?.index;
+            let part = self
+                .seen_from(&quantity.about)
+                .quantity(id)
+                .ok_or_else(|| dangling("quantity", id))?
+                .index;
             if states[part] == State::Open {
                 return Err(("cycle", format!("its dimension depends on itself, through `{id}`")));
             }
@@ -144,7 +150,7 @@ impl Dictionary {
                 return Self::namesake(quantity, below).map_or(quantity.index, |known| known.root);
             };
             chain.push(quantity.index);
-            quantity = match self.quantity(id) {
+            quantity = match self.seen_from(&quantity.about).quantity(id) {
                 None => break ("dangling-reference", format!("no quantity has the id `{id}`")),
                 Some(next) if next.index == quantity.index => return next.index,
                 Some(next) if chain.contains(&next.index) || chain.len() > MAX_CHAIN => {

@@ -5,9 +5,15 @@ use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use super::closeness::{has_origin_of, has_size_of, is_close};
 use super::expression::{Context, Evaluator};
 use super::{Basis, Dictionary, Factor, Problem, Reference, Root, Unit};
 use crate::{Dimension, Form, Measure, Scale};
+
+/// The error of a number with seven digits. The survey foot is twice as far from the foot.
+const SEVEN_DIGITS: f64 = 1e-6;
+/// The error of a number that has passed through a double.
+const A_DOUBLE: f64 = 1e-14;
 
 /// Why a definition has no value yet.
 pub(super) enum Failure {
@@ -96,11 +102,11 @@ impl Dictionary {
             (_, Err(Failure::Needs(other))) if states[other] == State::Waiting => {
                 return Err(Failure::Needs(other));
             }
-            (None, stated) => stated?,
+            (None, stated) => Self::as_known(unit, stated?, below, problems),
             (Some((known, measure)), stated) => {
                 if let Ok(stated) = stated
                     && !(stated.measure.dimension.same_in_si(&measure.dimension)
-                        && super::clashes::is_close(&stated.measure, measure))
+                        && is_close(&stated.measure, measure))
                 {
                     let message = "its root units contradict its id; the id's meaning is used";
                     problems.push(unit.about.warning("wrong-root-units", message));
@@ -115,14 +121,43 @@ impl Dictionary {
         Ok(resolved)
     }
 
+    /// A factor to SI that only restates or rounds what the unit's id means underneath yields to that
+    /// meaning, which is exact and has the unit's kind.
+    fn as_known(
+        unit: &Unit,
+        stated: Resolved,
+        below: &Self,
+        problems: &mut Vec<Problem>,
+    ) -> Resolved {
+        let is_to_si = matches!(unit.definition.basis, Basis::Coherent(_));
+        let Some((known, &measure)) = is_to_si.then(|| Self::unit_namesake(unit, below)).flatten()
+        else {
+            return stated;
+        };
+        let agrees = |error| {
+            has_size_of(&stated.measure, &measure, error)
+                && has_origin_of(&stated.measure, &measure, error)
+        };
+        if measure.is_level()
+            || !stated.measure.dimension.same_in_si(&measure.dimension)
+            || !agrees(SEVEN_DIGITS)
+        {
+            return stated;
+        }
+        if !agrees(A_DOUBLE) {
+            let message = "its conversion is rounded; the standard meaning of its id is used";
+            problems.push(unit.about.warning("rounded", message));
+        }
+        Resolved { measure, factors: known.factors.clone(), borrowed: true }
+    }
+
     /// The usable unit of the dictionary underneath that has one of this one's ids.
     pub(super) fn unit_namesake<'b>(
         unit: &Unit,
         below: &'b Self,
     ) -> Option<(&'b Unit, &'b Measure)> {
-        unit.about.ids.iter().find_map(|id| {
-            let known = below
-                .unit(Reference { id: id.clone(), namespace: unit.about.namespace.clone() })?;
+        unit.about.references().find_map(|id| {
+            let known = below.unit(id)?;
             Some((known, known.measure().ok()?))
         })
     }
@@ -158,7 +193,8 @@ impl Dictionary {
             measure = measure.with_form(Form::Level(rule));
         }
         if let Some(id) = &unit.kind {
-            let quantity = self.quantity(id).ok_or_else(|| dangling("quantity", id))?;
+            let quantity =
+                self.seen_from(&unit.about).quantity(id).ok_or_else(|| dangling("quantity", id))?;
             measure = quantity.tag.map_or(measure, |tag| measure.with_inherent_kind(tag));
         }
         let measure = if definition.inexact { measure.inexact() } else { measure };
@@ -178,7 +214,10 @@ impl Dictionary {
             Basis::Dimension(dimension) => Measure::new(**dimension, Scale::ONE),
             Basis::Measure(measure) => **measure,
             Basis::Quantity(id) => {
-                let quantity = self.quantity(id).ok_or_else(|| dangling("quantity", id))?;
+                let quantity = self
+                    .seen_from(&unit.about)
+                    .quantity(id)
+                    .ok_or_else(|| dangling("quantity", id))?;
                 let unknown =
                     || Failure::Undefined(format!("the dimension of `{id}` is not known"));
                 Measure::new(quantity.dimension.ok_or_else(unknown)?, Scale::ONE)
@@ -214,8 +253,10 @@ impl Dictionary {
         below: &Self,
         states: &[State],
     ) -> Result<Dimension, Failure> {
-        let by_quantity = unit.quantities.iter().find_map(|id| self.quantity(id)?.dimension);
-        let by_entry = || Some(self.dimension(unit.stated_dimension.as_ref()?)?.dimension);
+        let by_quantity = self.quantities_of(unit).find_map(|quantity| quantity.dimension);
+        let by_entry = || {
+            Some(self.seen_from(&unit.about).dimension(unit.stated_dimension.as_ref()?)?.dimension)
+        };
         let known = Self::unit_namesake(unit, below).map(|(_, measure)| measure.dimension);
         match (by_quantity.or_else(by_entry), known) {
             (Some(stated), Some(known)) if !stated.same_in_si(&known) => Ok(known),
@@ -285,7 +326,7 @@ impl Dictionary {
         problems: &mut Vec<Problem>,
     ) -> Result<(), Failure> {
         for id in unit.quantities.iter().chain(&unit.kind) {
-            let Some(quantity) = self.quantity(id) else {
+            let Some(quantity) = self.seen_from(&unit.about).quantity(id) else {
                 problems.push(
                     unit.about
                         .error("dangling-reference", format!("no quantity has the id `{id}`")),
@@ -316,8 +357,7 @@ impl Dictionary {
     fn link_difference(&mut self, index: usize) {
         let unit = &self.units[index];
         let (Some(id), Ok(reading)) = (&unit.difference, unit.measure()) else { return };
-        let by_symbol = || self.index.symbols.get(&id.id).last().copied();
-        let Some(other) = self.referenced(unit, id).ok().or_else(by_symbol) else {
+        let Some(other) = self.difference_of(unit).map(Unit::index) else {
             let message = format!("no unit has the id or symbol `{id}`");
             return self.problems.push(unit.about.error("dangling-reference", message));
         };

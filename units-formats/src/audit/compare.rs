@@ -9,7 +9,7 @@ const COARSEST_ROUNDING: f64 = 1e-2;
 /// How far the published values of a measured constant have moved since the 1980s.
 const DRIFT: f64 = 1e-5;
 /// What a number may inherit from the rounded ones in its definition, whose digits are not known.
-const INHERITED: f64 = 1e-6;
+pub(super) const INHERITED: f64 = 1e-6;
 /// The error of a few steps of `f64` arithmetic.
 const NOISE: f64 = 1e-14;
 

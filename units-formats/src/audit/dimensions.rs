@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use units_core::Dimension;
 use units_core::dictionary::{Quantity, Reference, StatedDimension};
 
-use super::{Audit, own_references};
+use super::Audit;
 
 /// How many of the units under a faulty quantity are named.
 const UNITS_NAMED: usize = 4;
@@ -16,14 +16,14 @@ impl Audit<'_> {
         let dictionary = self.dictionary;
         let mut units = BTreeMap::<usize, Vec<&str>>::new();
         for unit in dictionary.own_units() {
-            for quantity in unit.quantities.iter().filter_map(|id| dictionary.quantity(id)) {
+            for quantity in dictionary.quantities_of(unit) {
                 units.entry(quantity.index()).or_default().push(unit.about.id());
             }
         }
         let mut reported = BTreeSet::new();
         for quantity in dictionary.own_quantities() {
             let Some((stated, entry)) = self.stated_dimension(quantity) else { continue };
-            let by_id = own_references(&quantity.about).find_map(|id| {
+            let by_id = quantity.about.references().find_map(|id| {
                 // `quantity` would fall back on names, and `stress` may be anyone's id.
                 self.below.quantity(&id).filter(|known| known.about.ids.contains(&id.id))
             });
@@ -47,7 +47,7 @@ impl Audit<'_> {
         }
 
         for entry in dictionary.own_dimensions() {
-            let known = own_references(&entry.about).find_map(|id| self.below.dimension(id));
+            let known = entry.about.references().find_map(|id| self.below.dimension(id));
             if let Some(known) = known.filter(|it| !it.dimension.same_in_si(&entry.dimension))
                 && !entry.about.ids.iter().any(|id| reported.contains(&**id))
             {
@@ -59,7 +59,7 @@ impl Audit<'_> {
 
         for unit in dictionary.own_units() {
             let Some(id) = &unit.stated_dimension else { continue };
-            match (dictionary.dimension(id), unit.measure()) {
+            match (dictionary.seen_from(&unit.about).dimension(id), unit.measure()) {
                 (None, _) => {
                     let message = format!("no dimension has the id `{id}`");
                     self.findings.push(unit.about.error("dangling-reference", message));
@@ -85,9 +85,10 @@ impl Audit<'_> {
         quantity: &'q Quantity,
     ) -> Option<(Dimension, Option<&'q Reference>)> {
         match &quantity.dimension {
-            StatedDimension::Entry(id) => {
-                Some((self.dictionary.dimension(id)?.dimension, Some(id)))
-            }
+            StatedDimension::Entry(id) => Some((
+                self.dictionary.seen_from(&quantity.about).dimension(id)?.dimension,
+                Some(id),
+            )),
             StatedDimension::Given(dimension) => Some((**dimension, None)),
             _ => Some((*quantity.resolved_dimension()?, None)),
         }

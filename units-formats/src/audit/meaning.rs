@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use units_core::dictionary::{Basis, Problem, Unit};
 use units_core::{Measure, Scale};
 
-use super::compare::{Verdict, compare, describe, gap};
-use super::{Audit, own_references};
+use super::Audit;
+use super::compare::{INHERITED, Verdict, compare, describe, gap};
 
 /// A part of an entry that says, by itself, what the unit is.
 pub(super) struct Witness {
@@ -53,6 +53,18 @@ impl Audit<'_> {
             {
                 *verdict = Verdict::Same;
             }
+        }
+        if inherits_rounding(unit, stated) {
+            for (verdict, witness) in &mut heard {
+                if *verdict == Verdict::OtherFactor && gap(stated, &witness.measure) < INHERITED {
+                    *verdict = Verdict::Rounded;
+                }
+            }
+        }
+        if heard.iter().all(|(verdict, _)| *verdict == Verdict::Same)
+            && heard.iter().any(|(_, it)| it.measure.dimension() != stated.dimension())
+        {
+            self.conventional.insert((unit.about.location.clone(), Some(unit.about.id().into())));
         }
         heard.sort_by_key(|(verdict, witness)| (witness.sort, *verdict));
         // An id is decisive. Otherwise it is enough that one name or symbol bears the entry out.
@@ -111,10 +123,12 @@ impl Audit<'_> {
     /// What the file says the unit is. Loading may have put the meaning of its id in place of that.
     fn stated(&self, unit: &Unit) -> Option<Measure> {
         let (own, definition) = (unit.measure().ok()?, &unit.definition);
-        let (Basis::Parent(parent), true) = (&definition.basis, unit.is_borrowed()) else {
-            return Some(*own);
+        let parent = match &definition.basis {
+            Basis::Parent(parent) if unit.is_borrowed() => parent.as_ref(),
+            Basis::Coherent(_) if unit.is_borrowed() => None,
+            _ => return Some(*own),
         };
-        let parent = parent.as_ref().and_then(|id| self.dictionary.unit(id));
+        let parent = parent.and_then(|id| self.dictionary.seen_from(&unit.about).unit(id));
         let parent =
             parent.filter(|it| it.index() != unit.index()).and_then(|it| it.measure().ok());
         let mut measure =
@@ -127,7 +141,7 @@ impl Audit<'_> {
 
     fn witnesses(&self, unit: &Unit) -> Vec<Witness> {
         let mut found = self.symbol_witnesses(unit);
-        let by_id = own_references(&unit.about).find_map(|id| self.below.unit(id));
+        let by_id = unit.about.references().find_map(|id| self.below.unit(id));
         found.extend(by_id.and_then(|known| {
             let (text, measure) = (known.about.name().into(), *known.measure().ok()?);
             Some(Witness { sort: Sort::Id, text, measure })
@@ -192,6 +206,17 @@ fn written_number(unit: &Unit) -> Option<Scale> {
         _ => None,
     };
     unit.definition.factor.as_deref().copied().or(leading).filter(|number| !number.is_one())
+}
+
+/// Whether a unit is inexact only through those that define it, as `42 gallon` may be.
+fn inherits_rounding(unit: &Unit, stated: &Measure) -> bool {
+    let text = match &unit.definition.basis {
+        Basis::Expression(text) => Some(text),
+        _ => unit.definition.stated.as_ref(),
+    };
+    let is_whole =
+        |text: &String| !text.contains('.') && text.matches(char::is_numeric).count() < 6;
+    !stated.is_exact() && unit.definition.factor.is_none() && text.is_some_and(is_whole)
 }
 
 fn looks_like_slip(stated: &Measure, truth: &Measure) -> bool {

@@ -24,12 +24,18 @@ mod symbols;
 
 use std::collections::BTreeSet;
 
-use units_core::dictionary::{About, Dictionary, Problem, Reference, Severity};
+use units_core::dictionary::{Dictionary, Location, Problem, Severity};
 
 /// Audits the top layer of `dictionary`, which was laid over `below`. Gives the findings in the order
 /// of their lines.
 pub fn layer(dictionary: &Dictionary, below: &Dictionary) -> Vec<Problem> {
-    let mut audit = Audit { dictionary, below, findings: Vec::new(), near_misses: Vec::new() };
+    let mut audit = Audit {
+        dictionary,
+        below,
+        findings: Vec::new(),
+        near_misses: Vec::new(),
+        conventional: BTreeSet::new(),
+    };
     audit.dimensions();
     audit.prefixes();
     for unit in dictionary.own_units() {
@@ -50,6 +56,8 @@ struct Audit<'a> {
     below: &'a Dictionary,
     findings: Vec<Problem>,
     near_misses: Vec<meaning::NearMiss>,
+    /// The places of the units that differ from those underneath only in a convention, as for angles.
+    conventional: BTreeSet<(Location, Option<String>)>,
 }
 
 impl Audit<'_> {
@@ -63,10 +71,12 @@ impl Audit<'_> {
             match problem.rule {
                 // The rules here say the same in more detail.
                 "wrong-root-units" | "wrong-multiplier" | "wrong-constant" | "clash"
+                | "rounded"
                     if explained.contains(&place(problem)) =>
                 {
                     continue;
                 }
+                "clash" if self.conventional.contains(&place(problem)) => continue,
                 "dimension-conflict" if conflicts.contains(&place(problem)) => continue,
                 // Loading could go on past these, but they are faults all the same.
                 "dimension-conflict" | "dangling-reference" | "wrong-multiplier"
@@ -94,12 +104,4 @@ impl Audit<'_> {
             }
         }
     }
-}
-
-/// The references under which another dictionary would have the same entry.
-fn own_references(about: &About) -> impl Iterator<Item = Reference> {
-    about.ids.iter().map(|id| match &about.namespace {
-        Some(namespace) => Reference::qualified(namespace, id),
-        None => id.as_str().into(),
-    })
 }

@@ -37,8 +37,7 @@ impl Audit<'_> {
             Ok(own) if own.is_reading() => own.with_form(Form::Linear),
             Ok(own) => *own,
             Err(_) => {
-                let mut quantities =
-                    unit.quantities.iter().filter_map(|id| self.dictionary.quantity(id));
+                let mut quantities = self.dictionary.quantities_of(unit);
                 let dimension = quantities.find_map(|quantity| quantity.resolved_dimension());
                 dimension.map_or(*product, |&dimension| product.with_dimension(dimension))
             }
@@ -49,7 +48,8 @@ impl Audit<'_> {
     fn product(&mut self, unit: &Unit, roots: &[Root], what: &str) -> Option<Measure> {
         let mut factors = Vec::new();
         for root in roots {
-            let found = self.dictionary.unit(&root.unit).ok_or(("unit", &root.unit));
+            let found =
+                self.dictionary.seen_from(&unit.about).unit(&root.unit).ok_or(("unit", &root.unit));
             let prefix = root
                 .prefix
                 .as_ref()
@@ -87,20 +87,21 @@ impl Audit<'_> {
         };
         let message = format!(
             "its {what}, {}, come to {}, but {truth}",
-            self.spell(roots),
+            self.spell(unit, roots),
             describe(product)
         );
         self.findings.push(unit.about.error(rule, message));
     }
 
-    fn spell(&self, roots: &[Root]) -> String {
+    fn spell(&self, unit: &Unit, roots: &[Root]) -> String {
+        let scope = self.dictionary.seen_from(&unit.about);
         let word = |about: &units_core::dictionary::About| {
             about.symbols.first().map_or(about.name(), |symbol| &symbol.id).to_owned()
         };
         let spell = |root: &Root| {
             let prefix = root.prefix.as_ref().and_then(|id| self.dictionary.prefix_index(&id.id));
             let prefix = prefix.map(|at| word(&self.dictionary.prefixes()[at].about));
-            let unit = self.dictionary.unit(&root.unit).map(|unit| word(&unit.about));
+            let unit = scope.unit(&root.unit).map(|unit| word(&unit.about));
             let power =
                 if root.power.is_one() { String::new() } else { format!("^{}", root.power) };
             format!("{}{}{power}", prefix.unwrap_or_default(), unit.unwrap_or_default())

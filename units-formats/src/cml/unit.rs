@@ -22,6 +22,7 @@ impl Reader<'_> {
             about.extras.extend(attribute(node, name).map(|it| (format!("cml:{name}"), it.into())));
         }
 
+        about.shrink_to_fit();
         let mut entry = UnitEntry::new(about, Basis::Missing);
         // A unit that gives its own dimension does not need the standard types.
         let is_whole = extension(node, "multiplier").and(extension(node, "dimension")).is_some();

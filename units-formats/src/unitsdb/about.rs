@@ -40,6 +40,7 @@ impl Entry<'_> {
         if about.id().is_empty() {
             self.error(node.line, "missing-field", "the entry has no `id` or `identifiers`");
         }
+        about.shrink_to_fit();
         about
     }
 

@@ -21,3 +21,5 @@ pub use read::{MAX_LINK_DEPTH, MAX_LINKED_FILES, Reader, is_unitsml, read};
 pub use values::values;
 pub use vocabulary::{LITE_NAMESPACE, NAMESPACE};
 pub use write::{Element, Label, Writer, write};
+
+const FORMAT: &str = crate::Format::UnitsMl.name();

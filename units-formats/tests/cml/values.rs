@@ -70,3 +70,13 @@ fn faulty_content_is_reported() {
     assert!(found.values[1].to_si().unwrap_err().contains("`1,5`"));
     assert!(found.values[2].to_si().unwrap_err().contains("no number"));
 }
+
+#[test]
+fn a_symmetric_matrix_may_list_one_triangle() {
+    let problems = |kind| {
+        let matrix =
+            format!("<matrix units='si:m' rows='2' columns='2' matrixType='{kind}'>1 2 3</matrix>");
+        find(&matrix).problems.len()
+    };
+    assert_eq!((problems("squareSymmetricLT"), problems("square")), (0, 1));
+}

@@ -140,3 +140,18 @@ fn the_known_faults_of_the_official_cml_dictionaries_are_found() {
         assert!(rounded.iter().any(|it| it.entry.as_deref() == Some(id)), "{id}");
     }
 }
+
+#[test]
+fn a_convention_for_angles_and_an_inherited_rounding_are_not_wrong() {
+    let unit = |name, definition| {
+        format!("<unit>{definition}<name><singular>{name}</singular></name></unit>")
+    };
+    let units = [
+        unit("radian", "<dimensionless/>"),
+        unit("jug", "<def>3.785412e-3 m3</def>"),
+        unit("barrel", "<def>42 jug</def>"),
+    ];
+    let layer = over_builtin(&format!("<unit-system>{}</unit-system>", units.concat()));
+    let found = audit::layer(&layer, builtin());
+    assert_eq!(found.iter().map(|it| it.rule).collect::<Vec<_>>(), ["rounded", "borrowed-unit"]);
+}

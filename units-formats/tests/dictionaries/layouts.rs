@@ -139,3 +139,16 @@ fn upstream_is_valid() {
     assert_eq!(reports.len(), 11);
     reports.iter().for_each(|report| assert_eq!(report.problems, []));
 }
+
+#[test]
+fn a_canonical_conversion_that_restates_a_known_id_keeps_its_exactness_and_kind() {
+    let restated =
+        |id, factor| layout_2_2(id, "", &format!("{{factor: '{factor}'}}\n  symbols: [x]"));
+    let degree = restated("NISTu149", "0.017453292519943295");
+    assert_eq!((size(&degree, "x"), degree.problems()), ("pi/180".into(), &[][..]));
+    assert_eq!(restated("NISTu100", "0.01").resolve("x"), builtin().resolve("rem"));
+
+    let pound = restated("NISTu201", "0.4535924");
+    assert_eq!((size(&pound, "x"), pound.problems()[0].rule), ("0.45359237".into(), "rounded"));
+    assert_eq!(size(&restated("NISTu201", "0.5"), "x"), "0.5");
+}

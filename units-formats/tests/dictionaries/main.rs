@@ -11,6 +11,8 @@ mod layouts;
 mod limits;
 #[cfg(feature = "full")]
 mod round_trip;
+#[cfg(feature = "full")]
+mod several_files;
 mod short_form;
 
 use std::path::{Path, PathBuf};

@@ -124,3 +124,15 @@ fn a_host_that_redefines_unitsml_may_add_to_it() {
     let found: Vec<_> = problems.iter().map(|it| (it.rule, it.is_error())).collect();
     assert_eq!(found, [("namespace", false), ("unknown-element", false)]);
 }
+
+#[test]
+fn lite_has_no_fractional_powers() {
+    let text = |namespace| {
+        format!(
+            "<UnitsML xmlns='{namespace}'><DimensionSet><Dimension xml:id='D'>
+               <Length powerDenominator='2'/></Dimension></DimensionSet></UnitsML>"
+        )
+    };
+    assert_eq!(errors(&text(unitsml::NAMESPACE)), []);
+    assert_eq!(errors(&text(unitsml::LITE_NAMESPACE)), [("unknown-attribute", 2)]);
+}

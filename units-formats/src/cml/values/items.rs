@@ -28,6 +28,17 @@ impl Finder<'_> {
         let count = |name| attribute(node, name)?.parse::<usize>().ok();
         let shape = count("rows").zip(count("columns"));
         let stated = shape.map(|(rows, columns)| rows.saturating_mul(columns)).or(count("size"));
+        // A triangular, symmetric or diagonal matrix may list only the items that it needs.
+        let is_packed = |(rows, columns): (usize, usize)| {
+            let triangle = rows.saturating_mul(rows.saturating_add(1)) / 2;
+            rows == columns
+                && [rows, triangle, triangle.saturating_sub(rows)].contains(&items.len())
+        };
+        let is_full =
+            matches!(attribute(node, "matrixType"), None | Some("rectangular" | "square"));
+        if !is_full && stated != Some(items.len()) && shape.is_some_and(is_packed) {
+            return (items, None);
+        }
         if let Some(stated) = stated.filter(|&stated| stated != items.len()) {
             self.warn(
                 node,

@@ -62,7 +62,7 @@ impl<'d> Plan<'d> {
         let standard = Standard::new();
         for at in 0..plan.units.len() {
             let PlannedUnit { unit, measure, .. } = plan.units[at];
-            let quantity = unit.and_then(|it| dictionary.quantity(it.quantities.first()?));
+            let quantity = unit.and_then(|it| dictionary.quantities_of(it).next());
             let parent = standard.parent(&measure);
             let unit_type = standard.unit_type(measure.dimension(), quantity, parent);
             let unit_type =

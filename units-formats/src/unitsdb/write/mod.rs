@@ -137,7 +137,8 @@ fn unit(
     for id in &unit.quantities {
         let has = unit.measure().ok().map(Measure::dimension);
         let fits = |it: &&Quantity| has.is_none() || it.resolved_dimension() == has;
-        match dictionary.quantity(id).filter(fits).and_then(|it| plan.quantities.id(it.index())) {
+        let found = dictionary.seen_from(&unit.about).quantity(id).filter(fits);
+        match found.and_then(|it| plan.quantities.id(it.index())) {
             Some(id) => quantities.push(id),
             None => {
                 let message = format!("its quantity `{id}` is unknown or of another dimension");
@@ -161,7 +162,10 @@ fn unit(
     out.optional("prints", unit.prints.as_ref());
     out.optional("type", unit.type_name.as_ref());
     out.optional("kind", plan.kind(unit).and_then(|at| plan.quantities.id(at)));
-    out.optional("difference", plan.difference(unit).and_then(|it| plan.units.id(it.index())));
+    out.optional(
+        "difference",
+        dictionary.difference_of(unit).and_then(|it| plan.units.id(it.index())),
+    );
     match unit.measure() {
         Ok(measure) => meaning(out, measure),
         Err(reason) => {

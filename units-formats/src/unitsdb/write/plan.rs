@@ -86,13 +86,13 @@ impl<'a> Plan<'a> {
         let mut waiting = units.to_vec();
         while let Some(unit) = waiting.pop() {
             let roots = self.roots(unit).iter().map(|root| self.topmost(root.unit));
-            for other in roots.chain(self.difference(unit)).collect::<Vec<_>>() {
+            for other in roots.chain(dictionary.difference_of(unit)).collect::<Vec<_>>() {
                 if self.units.add(other.index(), &other.about) {
                     waiting.push(other);
                 }
             }
             let kind = self.kind(unit);
-            let quantities = unit.quantities.iter().filter_map(|id| dictionary.quantity(id));
+            let quantities = dictionary.quantities_of(unit);
             for index in quantities.map(|quantity| quantity.index()).chain(kind) {
                 self.quantities.add(index, &dictionary.quantities()[index].about);
             }
@@ -163,11 +163,6 @@ impl<'a> Plan<'a> {
             root.power.is_whole() && self.topmost(root.unit).index() != unit.index()
         };
         if unit.factors().iter().all(fits) { unit.factors() } else { &[] }
-    }
-
-    pub fn difference(&self, unit: &Unit) -> Option<&'a Unit> {
-        let id = unit.difference.as_ref()?;
-        self.dictionary.unit(id).or_else(|| self.dictionary.units_by_symbol(&id.id).last())
     }
 
     /// The quantity that stands for the kind that a unit has, by nature or from its definition.

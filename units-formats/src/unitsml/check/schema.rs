@@ -31,6 +31,10 @@ pub(super) fn model(name: &str, lite: bool) -> Option<Model> {
         "Unit" => Some((Sequence, "UnitName+ UnitSymbol* RootUnits?", "xml:id! dimensionURL")),
         "UnitSymbol" => Some((Markup, "", "type!")),
         "RootUnits" => Some((Sequence, "EnumeratedRootUnit*", "")),
+        "EnumeratedRootUnit" => Some((Sequence, "", "unit! sourceURL prefix powerNumerator")),
+        _ if vocabulary::BASES.iter().any(|base| base.1 == name) => {
+            Some((Sequence, "", "symbol powerNumerator"))
+        }
         "Dimension" => Some((
             Choice,
             "Length* Mass* Time* ElectricCurrent* ThermodynamicTemperature* AmountOfSubstance* \

@@ -11,8 +11,8 @@ use units_core::{Measure, Scale};
 use super::entries::{self, Found};
 use super::meaning::Meaning;
 use super::{Contents, Reader, identity};
-use crate::unitsml::attributes;
 use crate::unitsml::vocabulary::OTHER_BASES;
+use crate::unitsml::{FORMAT, attributes};
 use crate::xml::{self, Document};
 use crate::{Dictionary, Input, builtin};
 
@@ -154,7 +154,7 @@ impl<'d> Links<'d> {
             if let Some(found) = scope.included.iter().find_map(|table| table.get(id)) {
                 return found.clone();
             }
-            return self.by_id(id).or_else(|| self.by_uri(id)).unwrap_or_else(|| {
+            return self.by_id(id, at).or_else(|| self.by_uri(id)).unwrap_or_else(|| {
                 Err(match has_scheme(id) {
                     true => format!("`{url}` is no known unit, and nothing is fetched"),
                     false => format!("no unit has the id `{id}`"),
@@ -172,14 +172,17 @@ impl<'d> Links<'d> {
         let in_namespace = [file, &url[..=file.len()]]
             .into_iter()
             .find_map(|namespace| self.known.unit(Reference::qualified(namespace, id)));
-        let nist = || identity::by_nist_id(id).and_then(|_| self.by_id(id));
+        let nist = || identity::by_nist_id(id).and_then(|_| self.by_id(id, at));
         let found = in_namespace.map(Named::of).or_else(nist).or_else(|| self.by_uri(url));
         found.or_else(|| self.in_loaded_copy(file, id, at)).unwrap_or(Err(unread))
     }
 
-    fn by_id(&self, id: &str) -> Option<Result<Named, String>> {
-        let unit = self.known.unit(id).or_else(|| builtin().unit(id.trim_start_matches("U_")));
-        unit.map(Named::of).or_else(|| Some(Ok(Named::called(id, identity::by_nist_id(id)?))))
+    fn by_id(&mut self, id: &str, at: &Location) -> Option<Result<Named, String>> {
+        // An `xml:id` belongs to its document, so that of another is no more than a likely match.
+        let unit = self.known.units_by_id(id).filter(|unit| unit.about.format != FORMAT).last();
+        let unit = unit.or_else(|| builtin().unit(id.trim_start_matches("U_")));
+        let nist = || Some(Ok(Named::called(id, identity::by_nist_id(id)?)));
+        unit.map(Named::of).or_else(nist).or_else(|| self.in_loaded_copy("", id, at))
     }
 
     /// A unit that lists `uri` among its codes, or the unit at that address of the SI's own register.
@@ -208,13 +211,20 @@ impl<'d> Links<'d> {
         id: &str,
         at: &Location,
     ) -> Option<Result<Named, String>> {
-        let unit = self.known.unit(id)?;
-        let loaded = &unit.about.location.file;
-        self.known
-            .files()
-            .find(|(format, it)| *format == "unitsml" && it.location.file == *loaded)?;
-        if Path::new(&**loaded).file_stem() != Path::new(file).file_stem() {
-            let message = format!("`{id}` of `{file}` is taken to be the `{id}` of {loaded}");
+        let known = self.known;
+        let is_loaded =
+            |unit: &&Unit| unit.about.format == FORMAT && unit.about.location.file != at.file;
+        let stem = Path::new(file).file_stem();
+        let (named, others): (Vec<_>, Vec<_>) = (known.units_by_id(id).filter(is_loaded))
+            .partition(|unit| Path::new(&*unit.about.location.file).file_stem() == stem);
+        let found = if named.is_empty() { &others } else { &named };
+        let (unit, loaded) = found.first().map(|unit| (unit, &unit.about.location.file))?;
+        if let Some(rival) = found.iter().find(|it| it.measure() != unit.measure()) {
+            let rival = &rival.about.location.file;
+            return Some(Err(format!("`{id}` could be the unit of {loaded} or that of {rival}")));
+        }
+        if named.is_empty() {
+            let message = format!("`{file}#{id}` is taken to be the `{id}` of {loaded}");
             self.problems.push(Problem::warning(at, "assumed-reference", message));
         }
         Some(Named::of(unit))

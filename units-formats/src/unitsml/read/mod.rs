@@ -137,7 +137,7 @@ impl<'a, 'i> Contents<'a, 'i> {
     }
 
     fn into_source(mut self, document: &Document<'_>) -> Source {
-        let mut source = Source::new("unitsml", document.input().name());
+        let mut source = Source::new(super::FORMAT, document.input().name());
         let problems = &mut self.problems;
         source.prefixes.extend(
             self.found.prefixes.iter().filter_map(|it| entries::prefix(document, *it, problems)),
@@ -169,6 +169,7 @@ impl<'a, 'i> Contents<'a, 'i> {
         }
         let unit_ids: Vec<_> = self.units.iter().map(|it| it.entry.about.reference()).collect();
         source.ambiguous = ambiguous_words(&self.found.units, &self.units);
+        source.units.reserve_exact(self.units.len());
         let units = self.units.into_iter().zip(self.meanings).zip(&self.found.units).zip(measured);
         for (((stated, meaning), node), mut measured) in units {
             let mut entry = stated.entry;

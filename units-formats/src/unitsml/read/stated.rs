@@ -111,6 +111,7 @@ impl Context<'_, '_, '_> {
         }
         // A conversion is large, and most units have one.
         unit.edges.shrink_to_fit();
+        unit.entry.about.shrink_to_fit();
         if let Some(reason) = entries::fields(node, "undefined").next() {
             (unit.identity, unit.fault) = (Err(reason.clone()), Some(reason));
         }

@@ -8,7 +8,9 @@ mod unit;
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
-use units_core::dictionary::{DimensionEntry, Factor, Problem, Quantity, Symbol, Unit};
+use units_core::dictionary::{
+    About, DimensionEntry, Factor, Problem, Quantity, Reference, Symbol, Unit,
+};
 use units_core::{Dimension, Prefixes, Tag};
 
 pub(super) use text::{copy_content, prose};
@@ -48,6 +50,8 @@ pub struct Writer<'d> {
     problems: Vec<Problem>,
     /// Every id in use, with the last number put after it to make another.
     ids: HashMap<String, usize>,
+    /// For each kind of element and id in the dictionary, the place of the entry that keeps the id.
+    owners: HashMap<(&'static str, Reference), usize>,
     /// The ids of the units that are written or waiting, by their place in the dictionary.
     units: HashMap<usize, String>,
     /// The units still to write, and whether each was asked for rather than referred to.
@@ -123,6 +127,7 @@ impl<'d> Writer<'d> {
             elements: Vec::new(),
             problems: Vec::new(),
             ids: HashMap::new(),
+            owners: HashMap::new(),
             units: HashMap::new(),
             waiting: VecDeque::new(),
             products: HashMap::new(),
@@ -207,9 +212,17 @@ impl<'d> Writer<'d> {
             return id.clone();
         }
         let id = self.new_id(unit.about.id());
+        self.kept_ids("Unit", unit.index(), &unit.about);
         self.units.insert(unit.index(), id.clone());
         self.waiting.push_back((unit.index(), asked_for));
         id
+    }
+
+    /// The ids with which an entry reads back. Of entries from files that share one, the first has it.
+    fn kept_ids(&mut self, kind: &'static str, index: usize, about: &About) -> Vec<String> {
+        let is_own =
+            |id: &Reference| *self.owners.entry((kind, id.clone())).or_insert(index) == index;
+        about.references().filter(is_own).map(|it| it.id).collect()
     }
 
     fn write_waiting(&mut self) {

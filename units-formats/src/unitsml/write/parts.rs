@@ -14,6 +14,7 @@ impl Writer<'_> {
         }
         let id = self.new_id(quantity.about.id());
         self.quantities.insert(quantity.index(), id.clone());
+        let ids = self.kept_ids("Quantity", quantity.index(), &quantity.about);
         let kind = &self.dictionary.quantities()[quantity.kind_index()];
         let kind = (kind.index() != quantity.index()).then(|| self.add_quantity(kind));
         let mut out = open("Quantity", &id);
@@ -21,7 +22,7 @@ impl Writer<'_> {
         let dimension = quantity.resolved_dimension().and_then(|it| self.dimension_url(it));
         out.optional("dimensionURL", dimension);
         text::words(&mut out, "Quantity", &quantity.about);
-        text::notes(&mut out, "Quantity", &id, &quantity.about);
+        text::notes(&mut out, "Quantity", &id, &ids, &quantity.about);
         text::field(&mut out, "Quantity", "kind", kind);
         self.push("Quantity", &id, out);
         id
@@ -120,7 +121,7 @@ impl Writer<'_> {
         let mut out = open("CountedItem", &id);
         text::words(&mut out, "Item", &about);
         if is_own {
-            text::notes(&mut out, "Item", &id, &about);
+            text::notes(&mut out, "Item", &id, &about.ids, &about);
         }
         let number = (Tag::new(about.name()) != *tag).then(|| tag.id().to_string());
         text::field(&mut out, "Item", "tag", number);

@@ -107,11 +107,11 @@ pub(in crate::unitsml) fn copy_content(out: &mut Writer, node: Node<'_, '_>, aro
 }
 
 /// Writes an entry's definitions and remarks, and the fields that make it the same entry again.
-pub(super) fn notes(out: &mut Writer, kind: &str, id: &str, about: &About) {
+pub(super) fn notes(out: &mut Writer, kind: &str, id: &str, ids: &[String], about: &About) {
     about.definitions.iter().for_each(|text| prose(out, &format!("{kind}Definition"), text));
     about.remarks.iter().for_each(|text| prose(out, &format!("{kind}Remark"), text));
-    if about.ids != [id] {
-        about.ids.iter().for_each(|id| field(out, kind, "id", Some(id)));
+    if ids != [id] {
+        ids.iter().for_each(|id| field(out, kind, "id", Some(id)));
     }
     field(out, kind, "namespace", about.namespace.as_ref());
     field(out, kind, "found-by", about.by_id_only.then_some("id"));

@@ -27,14 +27,14 @@ struct Draft<'a> {
 impl<'d> Writer<'d> {
     pub(super) fn write_unit(&mut self, unit: &'d Unit, in_full: bool) {
         let dictionary = self.dictionary;
-        let quantities = unit.quantities.iter().filter(|_| in_full);
+
         self.write_draft(&Draft {
             id: &self.units[&unit.index()].clone(),
             entry: unit,
             measure: unit.measure().copied(),
             unit: Some(unit),
             factors: roots::factors_of(dictionary, unit),
-            quantities: quantities.filter_map(|id| dictionary.quantity(id)).collect(),
+            quantities: dictionary.quantities_of(unit).filter(|_| in_full).collect(),
             in_full,
         });
     }
@@ -67,7 +67,7 @@ impl<'d> Writer<'d> {
             None => vec![if factors.iter().all(is_si) { "SI_derived" } else { "not_SI" }.into()],
         };
         let only_quantity = || match &unit?.quantities[..] {
-            [only] => dictionary.quantity(only),
+            [_] => dictionary.quantities_of(unit?).next(),
             _ => None,
         };
         self.write_draft(&Draft {
@@ -168,10 +168,11 @@ impl<'d> Writer<'d> {
     /// The conversions that the unit had when it was read, pointing to the units as now written.
     fn kept_conversions(&mut self, draft: &Draft<'_>) -> Vec<Conversion> {
         let mut kept: Vec<_> = Conversion::of(draft.entry).collect();
+        let scope = self.dictionary.seen_from(&draft.entry.about);
         for conversion in &mut kept {
             conversion.id = self.new_id(&conversion.id);
             let local = conversion.initial_unit.strip_prefix('#');
-            conversion.initial_unit = match local.and_then(|id| self.dictionary.unit(id)) {
+            conversion.initial_unit = match local.and_then(|id| scope.unit(&id.into())) {
                 Some(initial) => format!("#{}", self.unit_id(initial, false)),
                 None => text::uri(&conversion.initial_unit),
             };
@@ -258,18 +259,18 @@ impl<'d> Writer<'d> {
         for (_, url) in entry.about.extras.iter().filter(|(key, _)| key == QUANTITY_URL) {
             out.open("QuantityReference").attribute("url", text::uri(url)).close();
         }
-        text::notes(out, "Unit", draft.id, &entry.about);
+        let ids = draft.unit.map(|unit| self.kept_ids("Unit", unit.index(), &unit.about));
+        text::notes(out, "Unit", draft.id, &ids.unwrap_or_default(), &entry.about);
         // A conversion from base units would lose the kind that a unit has through its definition.
         let inherited = || {
             let tag = *draft.measure.ok()?.kind()?;
             let all = dictionary.quantities();
             Some(&*all[all.iter().find(|quantity| quantity.tag() == Some(&tag))?.kind_index()])
         };
-        let kind = entry.kind.as_ref().and_then(|id| dictionary.quantity(id)).or_else(inherited);
+        let scope = dictionary.seen_from(&entry.about);
+        let kind = entry.kind.as_ref().and_then(|id| scope.quantity(id)).or_else(inherited);
         text::field(out, "Unit", "kind", kind.map(|kind| self.add_quantity(kind)));
-        let difference = entry.difference.as_ref().and_then(|id| {
-            dictionary.unit(id).or_else(|| dictionary.units_by_symbol(&id.id).last())
-        });
+        let difference = dictionary.difference_of(entry);
         text::field(out, "Unit", "difference", difference.map(|unit| self.unit_id(unit, false)));
         let prefixes = (entry.prefixes != Prefixes::None).then(|| entry.prefixes.name());
         text::field(out, "Unit", "prefixes", prefixes);
