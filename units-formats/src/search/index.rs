@@ -1,12 +1,12 @@
 //! The entries of a dictionary, and their order in a result.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use units_core::dictionary::{About, Unit};
 
 use super::filters::{Filters, given};
 use super::words::{Needle, Rank, Words, has_code, has_id};
-use super::{Category, Compound, Error, Hit, Query};
+use super::{Category, Compound, Error, Hit, Part, Query};
 use crate::Dictionary;
 
 /// A dictionary made ready for searching. Build it once, and share it between threads.
@@ -75,13 +75,9 @@ impl<'d> Index<'d> {
         let id = given(&query.id).map(|it| self.field(it, it.starts_with("NISTu")));
         let (name, code) = (given(&query.name).map(Needle::new), given(&query.code));
 
+        let start = given(&query.text).or(given(&query.name));
         let meanings = [&text, &symbol, &id].into_iter().flatten().flat_map(|it| &it.meaning);
-        let unlisted = meanings.filter(|it| it.unit().is_none()).take(1).map(|compound| {
-            let mut words = Words::default();
-            words.add_name(&compound.name());
-            (Hit::Compound(Box::new(compound.clone())), words)
-        });
-        let unlisted: Vec<_> = unlisted.collect();
+        let unlisted = self.unlisted(start.unwrap_or_default(), meanings);
 
         let rank = |hit: &Hit<'d>, words: &Words| {
             // Other dictionaries' names for the same units would double every result.
@@ -106,6 +102,48 @@ impl<'d> Index<'d> {
         let is_by_words = text.is_some() || name.is_some() || symbol.is_some();
         found.sort_by_cached_key(|(rank, hit)| (*rank, is_by_words.then(|| prominence(hit))));
         Ok(found.into_iter().map(|(_, hit)| hit.clone()).collect())
+    }
+
+    /// The units that the dictionary does not list: those whose name starts so, and those meant.
+    fn unlisted<'m>(
+        &self,
+        start: &str,
+        meanings: impl Iterator<Item = &'m Compound<'d>>,
+    ) -> Vec<(Hit<'d>, Words)>
+    where
+        'd: 'm,
+    {
+        let named = self.prefixed(start).into_iter().map(|compound| {
+            let mut words = Words::default();
+            words.add_name(&compound.name());
+            (compound, words)
+        });
+        let mut seen = HashSet::new();
+        named
+            .chain(meanings.map(|compound| (compound.clone(), Words::default())))
+            .filter(|(it, _)| it.unit().is_none() && seen.insert(it.expression()))
+            .map(|(compound, words)| (Hit::Compound(Box::new(compound)), words))
+            .collect()
+    }
+
+    /// The kilometre and the kilomole, for `kilom`.
+    fn prefixed(&self, start: &str) -> Vec<Compound<'d>> {
+        let (start, mut found) = (start.to_lowercase(), Vec::new());
+        for (at, prefix) in self.dictionary.prefixes().iter().enumerate() {
+            let Some(rest) = start.strip_prefix(prefix.about.name()) else { continue };
+            let rest = Needle::new(rest);
+            for (hit, words) in &self.entries {
+                if let Hit::Unit(unit) = hit
+                    && self.dictionary.takes(unit.index(), at)
+                    && words.rank_name(&rest).is_some_and(|rank| rank <= Rank::NameStart)
+                    && let Some(word) = self.dictionary.word_for(unit)
+                {
+                    let part = Part::new(prefix.about.name(), word, "");
+                    found.extend(Compound::from_parts(self.dictionary, &[part]));
+                }
+            }
+        }
+        found
     }
 
     fn field<'q>(&self, text: &'q str, is_expression: bool) -> Field<'q, 'd> {
@@ -138,7 +176,7 @@ impl Field<'_, '_> {
             matches!(hit, Hit::Unit(unit) if measures_it(unit)).then_some(Rank::Reading),
             self.rank_meaning(hit),
             words.rank_symbol(&self.needle),
-            words.rank_name(&self.needle).filter(|_| hit.about().is_some()),
+            words.rank_name(&self.needle),
             hit.about().is_some_and(is_known_as).then_some(Rank::Name),
         ];
         ranks.into_iter().flatten().min()

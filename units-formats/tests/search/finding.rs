@@ -37,6 +37,8 @@ fn the_best_match_comes_first() {
         ("foot pound", "foot pound-force"),
         ("Ω", "ohm"),
         ("km", "kilometre"),
+        ("kilomet", "kilometre"),
+        ("Millisec", "millisecond"),
         ("kg", "kilogram"),
         ("m*s^-1", "meter per second"),
         ("m/s", "meter per second"),
@@ -91,6 +93,7 @@ fn each_field_narrows() {
     assert_eq!(names(|it| it.code = some("S")), ["siemens"]);
     assert_eq!(names(|it| it.id = some("NISTu11")), ["newton"]);
     assert_eq!(names(|it| it.id = some("NISTu11p10'3")), ["kilonewton"]);
+    assert_eq!(names(|it| it.name = some("kilometer"))[0], "kilometre");
     assert_eq!(names(|it| it.symbol = some("Hz")), ["hertz"]);
     assert_splits(&names(|it| it.name = some("seconde")), &["second"], &["metre"]);
     assert_splits(&names(|it| it.only = Some(List::Roots)), &["gram"], &["kilogram", "kilo"]);
@@ -102,7 +105,8 @@ fn each_field_narrows() {
 
 #[test]
 fn a_field_that_names_nothing_is_an_error() {
-    let changes: [(&str, fn(&mut Query)); 4] = [
+    type Change = fn(&mut Query);
+    let changes: [(&str, Change); 4] = [
         ("root", |it| it.roots.push("secnd".into())),
         ("quantity", |it| it.quantity = some("zzz")),
         ("dimension", |it| it.dimension = some("L/X")),
