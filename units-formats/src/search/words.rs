@@ -1,5 +1,7 @@
 //! How well typed text matches the words of an entry.
 
+use std::collections::BTreeSet;
+
 use unicode_normalization::UnicodeNormalization;
 use units_core::dictionary::About;
 
@@ -29,11 +31,14 @@ pub(super) enum Rank {
 pub(super) struct Needle<'q> {
     pub typed: &'q str,
     folded: String,
+    /// Each word once, so that repeating one costs no time.
+    words: BTreeSet<String>,
 }
 
 impl<'q> Needle<'q> {
     pub fn new(typed: &'q str) -> Self {
-        Self { typed, folded: fold(typed) }
+        let folded = fold(typed);
+        Self { typed, words: folded.split(' ').map(Into::into).collect(), folded }
     }
 }
 
@@ -80,7 +85,9 @@ impl Words {
             match name.find(wanted) {
                 Some(0) if name.len() == wanted.len() => Some(Rank::Name),
                 Some(0) => Some(Rank::NameStart),
-                _ if wanted.split(' ').all(starts_word) => Some(Rank::WordStarts),
+                _ if needle.words.iter().map(String::as_str).all(starts_word) => {
+                    Some(Rank::WordStarts)
+                }
                 found => found.map(|_| Rank::Inside),
             }
         };
