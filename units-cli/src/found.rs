@@ -89,10 +89,10 @@ pub fn rendered(dictionary: &Dictionary, built: &Compound<'_>, format: Format) -
 pub fn to_unitsml(dictionary: &Dictionary, built: &Compound<'_>) -> Result<String, Failure> {
     let text = built.expression();
     if let Some(unit) = built.unit().filter(|_| !text.contains(", quantity:")) {
-        return Ok(unitsml::write(dictionary, [unit]).0);
+        return Ok(unitsml::write(dictionary, [unit]).text);
     }
     let formula = Formula::parse(dictionary, &text).map_err(|it| Failure::parse(&text, &it))?;
-    Ok(annotate::to_csd04(dictionary, &formula)?.0)
+    Ok(annotate::to_csd04(dictionary, &formula)?.text)
 }
 
 /// The line of Rust, and what else there is to know about it, or why there is none.

@@ -16,6 +16,7 @@ use std::collections::{HashMap, HashSet};
 
 use units_core::dictionary::{Factor, Problem, Symbol};
 
+use crate::loss::Export;
 pub use crate::mathml::MAX_ASCIIMATH;
 use crate::mathml::{self, Host, Link};
 use crate::render::definitions::{self, Definitions};
@@ -88,15 +89,11 @@ pub fn annotate(
     })
 }
 
-/// A formula of `dictionary` as a UnitsML document that is valid by the OASIS schema, and warnings
-/// about what that cannot hold.
+/// A formula of `dictionary` as a UnitsML document that is valid by the OASIS schema.
 ///
 /// # Errors
 /// If it is a dimension or a prefix with a power that the schema does not allow.
-pub fn to_csd04<'d>(
-    dictionary: &'d Dictionary,
-    formula: &Formula<'d>,
-) -> Result<(String, Vec<Problem>), Error> {
+pub fn to_csd04<'d>(dictionary: &'d Dictionary, formula: &Formula<'d>) -> Result<Export, Error> {
     let mut writer = Writer::new(dictionary);
     add(&mut writer, formula).map_err(|cause| Error::new(ErrorKind::Format, "csd04", 0, cause))?;
     Ok(writer.finish())
@@ -164,7 +161,7 @@ fn link_csd04<'d>(
         let xref = add(&mut writer, formula).map_err(|cause| host.error(0, cause))?;
         links.push(Link { xref, definitions: String::new() });
     }
-    let (document, warnings) = writer.finish();
+    let Export { text: document, losses: warnings } = writer.finish();
     if let (Some(first), Some((_, element))) = (links.first_mut(), document.split_once("?>")) {
         first.definitions = on_one_line(element);
     }

@@ -16,7 +16,7 @@ use units_core::dictionary::{Dictionary, Problem};
 use crate::{Error, Format, Input, load};
 
 /// The verdict on one file.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Report {
     /// The file's path or name.
@@ -42,8 +42,8 @@ impl Report {
 pub fn paths(paths: impl IntoIterator<Item = impl AsRef<Path>>, base: &Dictionary) -> Vec<Report> {
     let (mut texts, mut failed) = (Vec::new(), Vec::new());
     for path in paths {
-        let opened = match load::files(path.as_ref()) {
-            Ok(files) => files.iter().map(|file| load::open(file)).collect(),
+        let opened = match load::files(path) {
+            Ok(files) => files.iter().map(load::open).collect(),
             Err(error) => vec![Err(error)],
         };
         for file in opened {
@@ -61,7 +61,6 @@ pub fn paths(paths: impl IntoIterator<Item = impl AsRef<Path>>, base: &Dictionar
 /// Checks texts, and gives a report for each. Their definitions may use one another and `base`.
 pub fn inputs(inputs: &[Input], base: &Dictionary) -> Vec<Report> {
     let mut reports: Vec<_> = inputs.iter().map(|input| report(input, base)).collect();
-    #[cfg(feature = "unitsdb")]
     if reports.iter().any(|report| report.format == Some(Format::UnitsDb)) {
         let mut loader = load::Loader::new(base);
         // A file that cannot be loaded has that in its report already.
@@ -77,7 +76,8 @@ pub fn inputs(inputs: &[Input], base: &Dictionary) -> Vec<Report> {
         let all = inputs.iter().zip(&mut reports);
         let (texts, own): (Vec<_>, Vec<_>) =
             all.filter(|(_, report)| report.format == Some(Format::Udunits)).unzip();
-        for (report, problems) in own.into_iter().zip(crate::udunits::check(&texts, base)) {
+        for (report, problems) in own.into_iter().zip(crate::udunits::check_together(&texts, base))
+        {
             report.problems.extend(problems);
         }
     }
@@ -95,11 +95,9 @@ fn report(input: &Input, base: &Dictionary) -> Report {
         Err(error) => return Report::failed(error),
     };
     let found: Result<Vec<Problem>, Error> = match format {
-        #[cfg(feature = "unitsdb")]
-        Format::UnitsDb => crate::unitsdb::check(input.name(), input.text()),
+        Format::UnitsDb => crate::unitsdb::check(input),
         #[cfg(feature = "unitsml")]
         Format::UnitsMl => crate::unitsml::Reader::new(base).with_local_files().check(input),
-        #[cfg(feature = "cml")]
         Format::Cml => crate::cml::check(input),
         #[cfg(feature = "udunits")]
         Format::Udunits => Ok(Vec::new()),

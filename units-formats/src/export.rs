@@ -14,25 +14,16 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use units_core::dictionary::{
-    About, Basis, Dictionary, Expression, Factor, Location, Name, PrefixEntry, Problem, Root,
-    Source, Symbol, Unit, UnitEntry,
+    About, Basis, Dictionary, Expression, Factor, Location, Name, PrefixEntry, Root, Source,
+    Symbol, Unit, UnitEntry,
 };
 use units_core::{ParseError, Ratio, grammar};
 
+pub use crate::loss::Export;
 use crate::{Error, Format};
 
 /// Stands for the file of a unit that is made from an expression.
 const NO_FILE: &str = "<expression>";
-
-/// A written file.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Export {
-    /// Its text.
-    pub text: String,
-    /// A warning for each thing that the format cannot hold.
-    pub losses: Vec<Problem>,
-}
 
 /// The units to write.
 #[derive(Clone, Debug)]
@@ -123,27 +114,25 @@ impl<'a> Selection<'a> {
     /// If the format's feature is not enabled.
     pub fn write(&self, format: Format) -> Result<Export, Error> {
         let (dictionary, units) = (self.dictionary(), self.units());
-        let (text, losses) = match format {
+        match format {
             Format::UnitsDb if self.is_whole_layer => Ok(crate::unitsdb::write_layer(dictionary)),
-            Format::UnitsDb => Ok(crate::unitsdb::write(dictionary, &units)),
+            Format::UnitsDb => Ok(crate::unitsdb::write(dictionary, units)),
             #[cfg(feature = "unitsml")]
             Format::UnitsMl => Ok(crate::unitsml::write(dictionary, units)),
-            #[cfg(feature = "cml")]
             Format::Cml => Ok(crate::cml::write(dictionary, units)),
             #[cfg(feature = "udunits")]
-            Format::Udunits => Ok(crate::udunits::write(dictionary, &units)),
+            Format::Udunits => Ok(crate::udunits::write(dictionary, units)),
             #[cfg(feature = "rdf")]
             Format::Turtle | Format::RdfXml => {
                 use crate::rdf::{self, Syntax};
                 let syntax = if format == Format::Turtle { Syntax::Turtle } else { Syntax::Xml };
                 let prefixes = dictionary.own_prefixes().iter().filter(|_| self.is_whole_layer);
-                let prefixes: Vec<_> = prefixes.map(|prefix| &**prefix).collect();
-                Ok(rdf::write(dictionary, &units, &prefixes, syntax))
+
+                Ok(rdf::write(dictionary, units, prefixes.map(|prefix| &**prefix), syntax))
             }
             #[allow(unreachable_patterns, reason = "reached when a format's feature is off")]
             other => Err(other.unsupported("")),
-        }?;
-        Ok(Export { text, losses })
+        }
     }
 }
 

@@ -1,7 +1,4 @@
 //! Turns the bytes of a file into text, however it was saved.
-//!
-//! UTF-8, UTF-16 and UTF-32 (with or without a byte order mark), Latin-1 and Windows-1252 are always
-//! understood. The feature `encodings` adds the others that an XML declaration can name.
 
 use std::fs::File;
 use std::io::Read;
@@ -12,10 +9,10 @@ use units_core::dictionary::{Location, Problem};
 
 use crate::{Error, ErrorKind};
 
-/// The size of the largest file that is read: 256 MiB.
-pub const MAX_BYTES: usize = 256 << 20;
-
 /// The text of a file, with no byte order mark and with `\n` at the end of each line.
+///
+/// UTF-8, UTF-16 and UTF-32 (with or without a byte order mark), Latin-1 and Windows-1252 are always
+/// understood. The feature `encodings` adds the others that an XML declaration can name.
 ///
 /// ```
 /// use units_formats::Input;
@@ -33,6 +30,9 @@ pub struct Input {
 }
 
 impl Input {
+    /// The size of the largest file that is read: 256 MiB.
+    pub const MAX_BYTES: usize = 256 << 20;
+
     /// Text that is already decoded. `name` stands for the file in messages.
     pub fn from_text(name: &str, text: impl Into<String>) -> Self {
         let mut text = text.into();
@@ -48,9 +48,9 @@ impl Input {
     /// Decodes the contents of a file.
     ///
     /// # Errors
-    /// If there are more than [`MAX_BYTES`], or they are not text in a known encoding.
+    /// If there are more than [`Self::MAX_BYTES`], or they are not text in a known encoding.
     pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, Error> {
-        if bytes.len() > MAX_BYTES {
+        if bytes.len() > Self::MAX_BYTES {
             return Err(too_large(name));
         }
         let mut decoder = Decoder { name, warnings: Vec::new() };
@@ -72,7 +72,7 @@ impl Input {
 
     fn read(name: &str, reader: impl Read, expected: usize) -> Result<Self, Error> {
         let mut bytes = Vec::with_capacity(expected);
-        let read = reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+        let read = reader.take(Self::MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
         read.map_err(|cause| Error::new(ErrorKind::Io, name, 0, cause))?;
         Self::from_bytes(name, &bytes)
     }
@@ -85,7 +85,7 @@ impl Input {
         let name = path.as_ref().display().to_string();
         let file = File::open(path).map_err(|cause| Error::new(ErrorKind::Io, &*name, 0, cause))?;
         let size = file.metadata().map_or(0, |about| about.len());
-        if size > MAX_BYTES as u64 {
+        if size > Self::MAX_BYTES as u64 {
             return Err(too_large(&name));
         }
         Self::read(&name, file, size as usize)
@@ -118,7 +118,7 @@ impl Input {
 }
 
 fn too_large(name: &str) -> Error {
-    let cause = format!("the file is larger than the limit of {} MiB", MAX_BYTES >> 20);
+    let cause = format!("the file is larger than the limit of {} MiB", Input::MAX_BYTES >> 20);
     Error::new(ErrorKind::Limit, name, 0, cause)
 }
 

@@ -1,5 +1,18 @@
 //! Readers and writers for the formats in which people keep their units. Each format is a module
 //! and a cargo feature, and knows only the [`Dictionary`] model.
+//!
+//! Most programs need no format's own module: [`load`] reads any of them, and `check`, `audit`,
+//! `export` and `values` take any too. Where a module has `read`, `check` or `values`, that takes an
+//! [`Input`]; where it has `write`, that takes a dictionary and some of its units.
+//!
+//! ```
+//! use units_formats::{Input, builtin, load};
+//!
+//! let text = "units: [{id: smoot, names: [smoot], definition: 67 in}]";
+//! let dictionary = load::input(&Input::from_text("bridge.yaml", text), builtin())?;
+//! assert_eq!(dictionary.resolve("smoots per second")?.scale().to_string(), "1.7018");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 #[cfg(feature = "mathml")]
 pub mod annotate;
@@ -14,12 +27,16 @@ pub mod cml;
 #[cfg(feature = "csv")]
 pub mod csv;
 mod error;
-#[cfg(all(feature = "write", feature = "unitsdb"))]
+#[cfg(feature = "cml")]
+mod exact;
+#[cfg(feature = "write")]
 pub mod export;
 mod format;
-pub mod input;
+mod input;
+#[cfg(feature = "cml")]
+mod level;
 pub mod load;
-#[cfg(all(feature = "write", any(feature = "udunits", feature = "rdf")))]
+#[cfg(feature = "write")]
 mod loss;
 #[cfg(feature = "mathml")]
 mod mathml;
@@ -38,8 +55,11 @@ pub mod unitsdb;
 #[cfg(feature = "unitsml")]
 pub mod unitsml;
 #[cfg(feature = "values")]
+mod value;
+#[cfg(feature = "values")]
 pub mod values;
 #[cfg(feature = "xml")]
+#[doc(hidden)]
 pub mod xml;
 
 #[cfg(feature = "unitsdb")]

@@ -30,7 +30,7 @@ pub fn paths(
     below: &Dictionary,
 ) -> Result<Dictionary, Error> {
     let mut loader = Loader::new(below);
-    paths.into_iter().try_for_each(|path| loader.add_path(path.as_ref()))?;
+    paths.into_iter().try_for_each(|path| loader.add_path(path))?;
     Ok(loader.finish())
 }
 
@@ -78,15 +78,11 @@ impl<'a> Loader<'a> {
     /// # Errors
     /// If it is no dictionary in a known format, is not well-formed or is beyond a limit.
     pub fn add(&mut self, input: &Input) -> Result<(), Error> {
-        let sources: Vec<Source> = match Format::detect(input)? {
+        let source: Result<Source, Error> = match Format::detect(input)? {
             #[cfg(feature = "unitsdb")]
-            Format::UnitsDb => {
-                let mut source = crate::unitsdb::read(input.name(), input.text())?;
-                source.problems.extend_from_slice(input.warnings());
-                Ok(vec![source])
-            }
+            Format::UnitsDb => crate::unitsdb::read(input),
             #[cfg(feature = "cml")]
-            Format::Cml => Ok(vec![crate::cml::read(input)?]),
+            Format::Cml => crate::cml::read(input),
             #[cfg(feature = "unitsml")]
             Format::UnitsMl => {
                 let source =
@@ -94,13 +90,13 @@ impl<'a> Loader<'a> {
                 if open_references(&source) > 0 {
                     self.unlinked.push((self.sources.len(), input.clone()));
                 }
-                Ok(vec![source])
+                Ok(source)
             }
             #[cfg(feature = "udunits")]
             Format::Udunits => return self.udunits.add(input),
             other => Err(other.unsupported(input.name())),
-        }?;
-        self.sources.extend(sources);
+        };
+        self.sources.push(source?);
         Ok(())
     }
 
@@ -109,7 +105,8 @@ impl<'a> Loader<'a> {
     ///
     /// # Errors
     /// As [`files`], [`open`] and [`add`](Self::add), and if a folder holds no dictionary at all.
-    pub fn add_path(&mut self, path: &Path) -> Result<(), Error> {
+    pub fn add_path(&mut self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
         let (files, passed_before) = (files(path)?, self.passed_over.len());
         for file in &files {
             if !self.seen.insert(fs::canonicalize(file).unwrap_or_else(|_| file.clone())) {
@@ -179,7 +176,7 @@ impl<'a> Loader<'a> {
             && below.units().is_empty()
             && sources.iter().any(|source| source.format == Format::Cml.name())
         {
-            return crate::cml::standard().layered(sources);
+            return crate::builtin::standard_cml().layered(sources);
         }
         below.layered(sources)
     }
@@ -190,7 +187,8 @@ impl<'a> Loader<'a> {
 ///
 /// # Errors
 /// If a folder cannot be read, or has no such file.
-pub fn files(path: &Path) -> Result<Vec<PathBuf>, Error> {
+pub fn files(path: impl AsRef<Path>) -> Result<Vec<PathBuf>, Error> {
+    let path = path.as_ref();
     if path == Path::new("-") || !path.is_dir() {
         return Ok(vec![path.into()]);
     }
@@ -215,8 +213,8 @@ pub fn files(path: &Path) -> Result<Vec<PathBuf>, Error> {
 ///
 /// # Errors
 /// As [`Input::from_path`].
-pub fn open(path: &Path) -> Result<Input, Error> {
-    if path == Path::new("-") {
+pub fn open(path: impl AsRef<Path>) -> Result<Input, Error> {
+    if path.as_ref() == Path::new("-") {
         return Input::from_reader("<stdin>", io::stdin().lock());
     }
     Input::from_path(path)

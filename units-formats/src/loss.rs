@@ -1,6 +1,16 @@
-//! Warnings about what a written format cannot hold.
+//! What a writer returns: the text, and warnings about what its format cannot hold.
 
 use units_core::dictionary::{Problem, Unit};
+
+/// A written file.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Export {
+    /// Its text.
+    pub text: String,
+    /// A warning for each thing that the format cannot hold.
+    pub losses: Vec<Problem>,
+}
 
 /// A sort of thing that is lost, and whether a unit has one.
 pub(crate) type Sort = (&'static str, fn(&Unit) -> bool);

@@ -15,7 +15,7 @@ pub(crate) const CONSTANTS: [(Scale, &str); 3] = [
 #[cfg(feature = "write")]
 mod writing {
     use units_core::exact::Power;
-    use units_core::{BaseDimension, Dimension, Form, LogBase, Measure, Ratio, Scale};
+    use units_core::{BaseDimension, Dimension, Form, Measure, Ratio, Scale};
 
     use super::CONSTANTS;
 
@@ -61,11 +61,7 @@ mod writing {
                 text = format!("{text} @ {}{point}", offset.text);
             }
             Form::Level(rule) => {
-                let logarithm = match rule.base {
-                    LogBase::Two => "lb",
-                    LogBase::Ten => "lg",
-                    _ => "ln",
-                };
+                let logarithm = crate::level::LOGARITHMS.word(rule.base);
                 text = format!("{logarithm}(re {text})");
                 if rule.multiplier != 1.0 {
                     text = format!("{text}/{:?}", rule.multiplier).trim_end_matches(".0").into();

@@ -83,7 +83,7 @@ pub fn answer(dictionary: &Dictionary, id: &str, form: Representation) -> Result
             reply::XML,
             match (entry, &built) {
                 (None, Some(built)) => found::to_unitsml(dictionary, built)?,
-                _ => unitsml::write(dictionary, entry).0,
+                _ => unitsml::write(dictionary, entry).text,
             },
         ),
         Representation::Json => {

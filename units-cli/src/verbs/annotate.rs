@@ -4,8 +4,8 @@ use std::io::Read;
 use std::path::PathBuf;
 
 use serde_json::json;
+use units_formats::Input;
 use units_formats::annotate::{self, Language, Options};
-use units_formats::{Input, input};
 
 use super::render::Style;
 use crate::context::Context;
@@ -48,7 +48,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
         Source::Xml => Language::Xml,
     });
     let (name, mut bytes) = (streams::name(&arguments.file), Vec::new());
-    let mut file = streams::open(&arguments.file)?.take(input::MAX_BYTES as u64 + 1);
+    let mut file = streams::open(&arguments.file)?.take(Input::MAX_BYTES as u64 + 1);
     file.read_to_end(&mut bytes).map_err(|error| Failure::new(error).within(&name))?;
     let done = annotate::annotate(context.dictionary()?, &name, &bytes, &options)?;
     for warning in &done.warnings {

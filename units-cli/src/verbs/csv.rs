@@ -133,14 +133,10 @@ fn warning(warning: &Warning) -> String {
         Warning::HeaderOverridden(unit) => {
             format!("the header says `{unit}`, but `--from` gives another unit, which was used")
         }
-        Warning::PointAssumed => "no number shows the decimal mark, so a point was taken; \
-             `--decimal point` or `--decimal comma` settles it"
-            .into(),
-        Warning::ShortRows { count, first_line } => format!(
-            "rows that end before the column were copied as they are: {count}, the first on line \
-             {first_line}"
-        ),
-        other => format!("{other:?}"),
+        Warning::PointAssumed => {
+            format!("{warning}; `--decimal point` or `--decimal comma` settles it")
+        }
+        _ => warning.to_string(),
     }
 }
 

@@ -73,9 +73,9 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
     let formula = Formula::parse_with(dictionary, expression, &options)
         .map_err(|error| Failure::parse(expression, &error))?;
     let output = if style.csd04 {
-        let (document, warnings) = annotate::to_csd04(dictionary, &formula)?;
-        context.summarise(&warnings);
-        document.trim_end().into()
+        let document = annotate::to_csd04(dictionary, &formula)?;
+        context.summarise(&document.losses);
+        document.text.trim_end().into()
     } else {
         formula.render(match to {
             Target::Mathml => Format::MathMl,

@@ -37,7 +37,7 @@ pub struct Arguments {
 /// A value, and what `--si` made of it.
 struct Row<'a> {
     value: &'a Value,
-    si: Option<Result<InSi, String>>,
+    si: Option<Result<InSi, Problem>>,
 }
 
 pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
@@ -64,6 +64,11 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
         match (faults, found.values.len()) {
             (_, 0) => streams::note(format_args!("note: {name} holds no value with a unit")),
             (0, _) => {}
+            (_, all) if found.values.iter().all(|value| value.measure.is_ok()) => {
+                streams::note(format_args!(
+                    "warning: {name}: {faults} of {all} values are not converted"
+                ));
+            }
             (_, all) => streams::note(format_args!(
                 "warning: {name}: {faults} of {all} values are unresolved; `--dict PATH` adds a dictionary"
             )),
@@ -75,7 +80,11 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
 
 impl Row<'_> {
     fn fault(&self) -> Option<&String> {
-        self.value.measure.as_ref().err().or_else(|| self.si.as_ref()?.as_ref().err())
+        self.value
+            .measure
+            .as_ref()
+            .err()
+            .or_else(|| Some(&self.si.as_ref()?.as_ref().err()?.message))
     }
 
     fn to_text(&self) -> String {

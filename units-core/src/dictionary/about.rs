@@ -7,7 +7,7 @@ use core::fmt;
 use super::{Location, Problem};
 
 /// How an entry is identified and described.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct About {
     /// Its ids, the main one first: `NISTu1`, `u:meter`.

@@ -8,7 +8,7 @@ use super::{About, Location, Problem, Reference};
 use crate::{Dimension, Logarithm, Measure, Prefixes, Ratio, Scale};
 
 /// What a reader found in one file.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Source {
     /// The file's own id, namespace, title and description. Its location names the file.

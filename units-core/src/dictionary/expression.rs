@@ -22,6 +22,7 @@ pub struct Expression {
 
 /// The units that a word could mean, with its prefix. [`Dictionary::choose`] settles it.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct Match<'a> {
     prefix: Option<usize>,
     candidates: Candidates<'a>,
@@ -58,6 +59,7 @@ impl Dictionary {
     }
 
     /// As [`parse`](Self::parse), for text that often is no expression: it spends no time on an error.
+    #[doc(hidden)]
     pub fn try_parse(&self, text: &str) -> Option<Expression> {
         Evaluator { is_quiet: true, ..Evaluator::new(self, Context::Unit) }.read(text).ok()
     }
@@ -82,6 +84,7 @@ impl Dictionary {
 
     /// Looks up one unit, for a [`Builder`] of one's own. With `any_prefix`, a unit takes every
     /// prefix, as inside `unitsml(...)`.
+    #[doc(hidden)]
     pub fn look_up(&self, query: Query<'_>, any_prefix: bool) -> Option<Match<'_>> {
         use symbols::Vocabulary;
         let words = self.vocabulary();
@@ -102,6 +105,7 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the word, written as `text`, has several meanings.
+    #[doc(hidden)]
     pub fn choose(&self, found: Match<'_>, text: &str, span: Span) -> Result<Factor, ParseError> {
         let all = found.candidates.units.iter().map(|&index| &*self.units[index]);
         let takes = |unit: &&Unit| found.prefix.is_none_or(|prefix| self.takes(unit.index, prefix));
@@ -127,14 +131,15 @@ impl Dictionary {
     }
 
     /// The error for a word that names nothing, with a suggestion.
+    #[doc(hidden)]
     pub fn unknown(&self, text: &str, span: Span) -> ParseError {
         symbols::unknown(&self.vocabulary(), text, span)
     }
 
     /// Whether a unit takes a prefix, each given by its position.
     pub fn takes(&self, unit: usize, prefix: usize) -> bool {
-        let prefix = &self.prefixes[prefix];
-        self.units[unit].prefixes.allows(prefix.base, prefix.power)
+        let both = self.units.get(unit).zip(self.prefixes.get(prefix));
+        both.is_some_and(|(unit, prefix)| unit.prefixes.allows(prefix.base, prefix.power))
     }
 
     /// The meaning of a product. `None` if a unit is unusable, a level is not alone, or the result is
@@ -156,6 +161,7 @@ impl Dictionary {
 
     /// Whether a unit only abbreviates its root units, like `m*s^-1` or `kg`. A product with a word
     /// of its own, like `psi`, is not: it is a unit in its own right, and prints as that word.
+    #[doc(hidden)]
     pub fn is_compound(&self, unit: &Unit) -> bool {
         let can_be_typed = |f: &Factor| f.prefix.is_none_or(|prefix| self.takes(f.unit, prefix));
         match unit.factors() {
@@ -168,6 +174,7 @@ impl Dictionary {
 
     /// A word or phrase that reads back as this unit anywhere in an expression: a symbol if one will
     /// do, or else a name or an id.
+    #[doc(hidden)]
     pub fn word_for<'u>(&self, unit: &'u Unit) -> Option<&'u str> {
         let ids = unit.about.ids.iter().map(|id| id.as_str());
         unit.words()
@@ -177,6 +184,7 @@ impl Dictionary {
     }
 
     /// Whether `word` means this unit, or one interchangeable with it, anywhere in an expression.
+    #[doc(hidden)]
     pub fn reads_as(&self, word: &str, unit: &Unit) -> bool {
         // A level cannot be squared, but brackets also rule out a reading of the text as a whole.
         let power = Ratio::whole(if unit.measure().is_ok_and(Measure::is_level) { 1 } else { 2 });

@@ -35,6 +35,25 @@ use crate::{Dimension, Measure, Ratio, Tag};
 ///
 /// Building one never fails: an entry that cannot be used stays, without a meaning, and
 /// [`problems`](Self::problems) says why. It can be shared between threads.
+///
+/// ```
+/// use units_core::dictionary::{About, Basis, Dictionary, Location, Source, Symbol, UnitEntry};
+/// use units_core::{BaseDimension, Dimension};
+///
+/// let unit = |symbol: &str, basis| {
+///     let mut about = About::new(symbol, Location::new("bridge", 0));
+///     about.symbols.push(Symbol::new(symbol));
+///     UnitEntry::new(about, basis)
+/// };
+/// let mut source = Source::new("own", "bridge");
+/// source.units.push(unit("m", Basis::Dimension(Dimension::base(BaseDimension::Length).into())));
+/// source.units.push(unit("smoot", Basis::Expression("1.7018 m".into())));
+///
+/// let dictionary = Dictionary::new([source]);
+/// assert!(dictionary.problems().is_empty());
+/// assert_eq!(dictionary.resolve("smoot^2")?.scale().to_string(), "2.89612324");
+/// # Ok::<(), units_core::ParseError>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Dictionary {
     units: Vec<Arc<Unit>>,

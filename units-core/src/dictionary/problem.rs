@@ -51,7 +51,7 @@ impl fmt::Display for Severity {
 }
 
 /// A fault in a file, or in one of its entries.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Problem {
     /// How much it matters.

@@ -14,8 +14,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-#[cfg(feature = "unitsdb")]
-mod builtin;
 #[cfg(feature = "check")]
 mod check;
 mod read;
@@ -27,8 +25,6 @@ mod values;
 #[cfg(feature = "write")]
 mod write;
 
-#[cfg(feature = "unitsdb")]
-pub(crate) use builtin::{builtin_sources, standard};
 #[cfg(feature = "check")]
 pub use check::check;
 pub use read::read;

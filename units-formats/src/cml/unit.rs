@@ -1,10 +1,11 @@
 //! Reads a `unit`.
 
-use units_core::{Form, LevelOf, LogBase, Logarithm, Measure, Scale};
+use units_core::{Form, Logarithm, Measure, Scale};
 
 use super::read::{Reader, attribute, extension, list_of, tag};
 use super::{UNIT_TYPES, is, symbols, unit_type};
-use crate::dictionary::{About, Basis, Definition, Dictionary, Reference, Root, UnitEntry};
+use crate::dictionary::{About, Basis, Definition, Reference, Root, UnitEntry};
+use crate::level;
 use crate::xml::{self, Node};
 
 impl Reader<'_> {
@@ -126,11 +127,8 @@ fn exact(
 ) -> Result<(), String> {
     let amount = |name: &str| {
         let Some(text) = extension(node, name) else { return Ok(None) };
-        let size = text.strip_prefix('-').unwrap_or(text);
-        let found = Dictionary::default()
-            .evaluate(size)
-            .map_err(|_| format!("its tu:{name}, `{text}`, is not a number"))?;
-        let scale = if size == text { *found.scale() } else { found.scale().negated() };
+        let scale = crate::exact::evaluate(text)
+            .ok_or_else(|| format!("its tu:{name}, `{text}`, is not a number"))?;
         Ok::<_, String>(Some(Box::new(scale)))
     };
     (definition.factor, definition.constant) = (amount("multiplier")?, amount("constant")?);
@@ -180,12 +178,9 @@ fn form(text: &str) -> Option<Form> {
         [multiplier, base, of] => (multiplier.parse().ok()?, base, of),
         _ => return None,
     };
-    let base = LOG_BASES.iter().find(|it| it.0 == base)?.1;
-    let of = LEVELS_OF.iter().find(|it| it.0 == of)?.1;
-    Some(Form::Level(Logarithm::new(base, multiplier, of)))
+    Some(Form::Level(Logarithm::new(
+        level::LOGARITHMS.value(base)?,
+        multiplier,
+        level::SORTS.value(of)?,
+    )))
 }
-
-pub(super) const LOG_BASES: [(&str, LogBase); 3] =
-    [("lb", LogBase::Two), ("ln", LogBase::E), ("lg", LogBase::Ten)];
-pub(super) const LEVELS_OF: [(&str, LevelOf); 3] =
-    [("power", LevelOf::Power), ("field", LevelOf::Field), ("other", LevelOf::Other)];

@@ -26,6 +26,7 @@ mod rows;
 mod stream;
 mod table;
 
+use std::fmt;
 use std::io::{Read, Write};
 
 use units_core::convert::Steps;
@@ -109,6 +110,23 @@ pub enum Warning {
         /// The line of the first.
         first_line: u64,
     },
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::HeaderOverridden(unit) => {
+                write!(f, "the header says `{unit}`, but another unit was given and used")
+            }
+            Self::PointAssumed => {
+                f.write_str("no number shows the decimal mark, so a point was taken")
+            }
+            Self::ShortRows { count, first_line } => write!(
+                f,
+                "rows that end before the column were copied as they are: {count}, the first on line {first_line}"
+            ),
+        }
+    }
 }
 
 impl Conversion {

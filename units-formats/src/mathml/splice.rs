@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use crate::xml::to_ascii;
+
 /// Markup to put in place of whole elements, or before one if the range is empty.
 pub(super) struct Edit {
     pub range: Range<usize>,
@@ -42,19 +44,6 @@ impl Layout {
             out.extend((0..self.width).map(|at| if at == self.index { byte } else { 0 }));
         }
     }
-}
-
-/// Markup with a character reference for all that is not ASCII.
-fn to_ascii(markup: &str) -> String {
-    let mut ascii = String::with_capacity(markup.len());
-    for letter in markup.chars() {
-        if letter.is_ascii() {
-            ascii.push(letter);
-        } else {
-            ascii += &format!("&#x{:X};", u32::from(letter));
-        }
-    }
-    ascii
 }
 
 /// Applies edits, given in order and by their place in `text`, to the `bytes` that it came from.

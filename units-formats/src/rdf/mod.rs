@@ -4,8 +4,8 @@
 //! ```
 //! use units_formats::{builtin, rdf};
 //!
-//! let foot = builtin().units_by_symbol("ft").next().unwrap();
-//! let (turtle, _warnings) = rdf::write(builtin(), &[foot], &[], rdf::Syntax::Turtle);
+//! let foot = builtin().units_by_symbol("ft");
+//! let turtle = rdf::write(builtin(), foot, [], rdf::Syntax::Turtle).text;
 //! assert!(turtle.contains(r#"u2:hasDefinition "0.3048 m""#));
 //! ```
 
@@ -18,8 +18,9 @@ use std::io;
 use oxrdf::Triple;
 use oxrdfxml::RdfXmlSerializer;
 use oxttl::TurtleSerializer;
-use units_core::dictionary::{Dictionary, PrefixEntry, Problem, Unit};
+use units_core::dictionary::{Dictionary, PrefixEntry, Unit};
 
+use crate::loss::Export;
 use graph::Graph;
 
 /// A way to write RDF.
@@ -34,22 +35,23 @@ pub enum Syntax {
 
 /// Writes some of a dictionary's units and prefixes. Both syntaxes give the same graph, and a unit's
 /// IRI does not depend on which others are chosen.
-///
-/// Returns the text, and a warning for everything that it cannot hold.
-pub fn write(
-    dictionary: &Dictionary,
-    units: &[&Unit],
-    prefixes: &[&PrefixEntry],
+pub fn write<'d>(
+    dictionary: &'d Dictionary,
+    units: impl IntoIterator<Item = &'d Unit>,
+    prefixes: impl IntoIterator<Item = &'d PrefixEntry>,
     syntax: Syntax,
-) -> (String, Vec<Problem>) {
-    let graph = Graph::new(dictionary, units, prefixes);
+) -> Export {
+    let graph = Graph::new(dictionary, &Vec::from_iter(units), &Vec::from_iter(prefixes));
     let mut labels: Vec<_> = vocabulary::LABELS.map(|(label, iri)| (label.into(), iri)).into();
     for (at, namespace) in graph.namespaces.iter().enumerate().take(ids::MAX_LABELS) {
         labels.push((ids::label(namespace, at, graph.namespaces.len()), namespace));
     }
     let bytes = serialize(&graph.triples, &labels, syntax);
     let bytes = bytes.expect("every IRI is escaped, and writing to memory cannot fail");
-    (String::from_utf8_lossy(&bytes).trim_end().to_owned() + "\n", graph.warnings)
+    Export {
+        text: String::from_utf8_lossy(&bytes).trim_end().to_owned() + "\n",
+        losses: graph.warnings,
+    }
 }
 
 fn serialize(triples: &[Triple], labels: &[(String, &str)], syntax: Syntax) -> io::Result<Vec<u8>> {

@@ -187,12 +187,17 @@ fn write_unit(xml: &mut Writer, formula: &Formula<'_>, names: &[String]) {
 
 /// The dimension of the unit's quantity; of several, the one whose id sorts first, as in UnitsDB.
 fn usual_dimension(dictionary: &Dictionary, unit: &Unit) -> Option<Stated> {
-    quantity_dimension(dictionary, dictionary.quantity(unit.quantities.iter().min()?)?)
+    quantity_dimension(
+        dictionary,
+        dictionary.seen_from(&unit.about).quantity(unit.quantities.iter().min()?)?,
+    )
 }
 
 fn quantity_dimension(dictionary: &Dictionary, quantity: &Quantity) -> Option<Stated> {
     match &quantity.dimension {
-        StatedDimension::Entry(id) => dictionary.dimension(id).map(Stated::listed),
+        StatedDimension::Entry(id) => {
+            dictionary.seen_from(&quantity.about).dimension(id).map(Stated::listed)
+        }
         _ => quantity.resolved_dimension().map(Stated::spelled),
     }
 }

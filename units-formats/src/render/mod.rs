@@ -282,7 +282,7 @@ impl<'d> Formula<'d> {
 
     fn only_quantity(&self) -> Option<&'d Quantity> {
         match &self.unit()?.quantities[..] {
-            [only] => self.dictionary.quantity(only),
+            [_] => self.dictionary.quantities_of(self.unit()?).next(),
             _ => None,
         }
     }

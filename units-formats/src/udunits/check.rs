@@ -7,23 +7,30 @@ use units_core::{BaseDimension, Dimension};
 
 use super::cursor::is_word;
 use super::define::define;
-use super::files::Database;
+use super::files::{Database, Root};
 use super::lexicon::{MAX_WORD, plural};
-use crate::Input;
+use crate::{Error, Input};
 
-/// Checks databases with their imports, by the rules for which libudunits2 would refuse them, and
-/// gives the problems of each input. Definitions may use the units of `below`.
+/// Checks a database with its imports, by the rules for which libudunits2 would refuse it.
+/// Definitions may use the units of `below`.
 ///
-/// An input that another imports is checked as part of that one, and the rest each on their own.
-pub fn check(inputs: &[&Input], below: &Dictionary) -> Vec<Vec<Problem>> {
+/// # Errors
+/// As [`read`](super::read).
+pub fn check(input: &Input, below: &Dictionary) -> Result<Vec<Problem>, Error> {
+    let mut database = Database::default();
+    database.add(input)?;
+    Ok(database.into_roots().into_iter().flat_map(|root| problems(root, below)).collect())
+}
+
+/// The problems of each input. One that another imports is checked as part of that one, and the rest each on their own.
+pub(crate) fn check_together(inputs: &[&Input], below: &Dictionary) -> Vec<Vec<Problem>> {
     let mut database = Database::default();
     let failure = |input: &&Input| database.add(input).err().map(Problem::from);
     let mut reports: Vec<Vec<_>> = inputs.iter().map(failure).map(Vec::from_iter).collect();
     let position = |file: &str| inputs.iter().position(|input| input.name() == file);
-    for mut root in database.into_roots() {
+    for root in database.into_roots() {
         let outermost = root.sources.last().and_then(|it| position(&it.about.location.file));
-        define(&mut root.sources, below);
-        for problem in problems(&Dictionary::new(root.sources)) {
+        for problem in problems(root, below) {
             let at = position(&problem.location.file).or(outermost);
             reports[at.unwrap_or_default()].push(problem);
         }
@@ -31,7 +38,9 @@ pub fn check(inputs: &[&Input], below: &Dictionary) -> Vec<Vec<Problem>> {
     reports
 }
 
-fn problems(dictionary: &Dictionary) -> Vec<Problem> {
+fn problems(mut root: Root, below: &Dictionary) -> Vec<Problem> {
+    define(&mut root.sources, below);
+    let dictionary = Dictionary::new(root.sources);
     let mut problems = dictionary.problems().to_vec();
     // Names clash by other rules in this format.
     problems.retain(|problem| problem.rule != "clash");

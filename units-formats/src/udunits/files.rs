@@ -8,7 +8,7 @@ use units_core::dictionary::{Dictionary, Problem, Source};
 use super::FORMAT;
 use super::define::define;
 use super::entries::{self, is};
-use crate::input::MAX_BYTES;
+
 use crate::xml::{self, Document, Node};
 use crate::{Error, ErrorKind, Input};
 
@@ -163,8 +163,8 @@ impl Database {
             Err(format!("imports are nested deeper than the limit of {MAX_IMPORT_DEPTH}"))
         } else if self.imports > MAX_IMPORTS {
             Err(format!("more files are imported than the limit of {MAX_IMPORTS}"))
-        } else if self.bytes > MAX_BYTES {
-            Err(format!("the imports are larger than the limit of {} MiB", MAX_BYTES >> 20))
+        } else if self.bytes > Input::MAX_BYTES {
+            Err(format!("the imports are larger than the limit of {} MiB", Input::MAX_BYTES >> 20))
         } else {
             Ok(())
         }

@@ -38,6 +38,8 @@ mod write;
 
 #[cfg(feature = "check")]
 pub use check::check;
+#[cfg(feature = "check")]
+pub(crate) use check::check_together;
 pub use define::MAX_DEFINITION;
 pub(crate) use files::Database;
 pub use files::{MAX_IMPORT_DEPTH, MAX_IMPORTS, read};

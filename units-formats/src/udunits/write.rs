@@ -1,7 +1,6 @@
 //! Writes a database that libudunits2 loads.
 
 use std::collections::HashSet;
-use std::fmt::Write;
 
 use units_core::dictionary::{About, Dictionary, Name, PrefixEntry, Problem, Symbol, Unit};
 use units_core::{Form, Prefixes};
@@ -9,24 +8,22 @@ use units_core::{Form, Prefixes};
 use super::plan::{Entry, Plan};
 use super::primary::Primaries;
 use super::vocabulary::is_writable;
-use crate::xml::Writer;
+use crate::loss::Export;
+use crate::xml::{Writer, to_ascii};
 use crate::{loss, notation};
 
 /// Writes units of any dictionary as one self-contained UDUNITS-2 database, with the dictionary's
 /// prefixes and the base units that the definitions need.
 ///
-/// Returns the XML, and a warning for everything that it cannot hold.
-///
 /// ```
 /// use units_formats::{builtin, udunits};
 ///
-/// let foot = builtin().units_by_symbol("ft").next().unwrap();
-/// let (xml, _warnings) = udunits::write(builtin(), &[foot]);
-/// assert!(xml.contains(">0.3048 m</def>"));
+/// let export = udunits::write(builtin(), builtin().units_by_symbol("ft"));
+/// assert!(export.text.contains(">0.3048 m</def>"));
 /// ```
-pub fn write(dictionary: &Dictionary, units: &[&Unit]) -> (String, Vec<Problem>) {
+pub fn write<'d>(dictionary: &'d Dictionary, units: impl IntoIterator<Item = &'d Unit>) -> Export {
     let mut warnings = Vec::new();
-    let plan = Plan::new(dictionary, units, &mut warnings);
+    let plan = Plan::new(dictionary, &Vec::from_iter(units), &mut warnings);
     let mut xml = Writer::fragment();
     xml.open("unit-system");
     let mut taken = HashSet::new();
@@ -56,7 +53,10 @@ pub fn write(dictionary: &Dictionary, units: &[&Unit]) -> (String, Vec<Problem>)
     }
     let written: Vec<_> = plan.entries.iter().filter_map(|entry| entry.unit).collect();
     warnings.extend(loss::summarise("UDUNITS", &LOSSES, &written));
-    (in_ascii(&xml.finish()), warnings)
+    // libudunits2 keeps track of encodings reliably only in an ASCII file with character references.
+    let text =
+        format!("<?xml version=\"1.0\" encoding=\"US-ASCII\"?>\n{}", to_ascii(&xml.finish()));
+    Export { text, losses: warnings }
 }
 
 fn prefix(
@@ -166,16 +166,3 @@ const LOSSES: [loss::Sort; 5] = [
     }),
     ("ids, quantities, unit systems or codes", |unit| unit.about.format != super::FORMAT),
 ];
-
-/// libudunits2 keeps track of encodings reliably only in an ASCII file with character references.
-fn in_ascii(xml: &str) -> String {
-    let mut ascii = String::from("<?xml version=\"1.0\" encoding=\"US-ASCII\"?>\n");
-    for next in xml.chars() {
-        if next.is_ascii() {
-            ascii.push(next);
-        } else {
-            let _ = write!(ascii, "&#x{:X};", u32::from(next));
-        }
-    }
-    ascii
-}

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use units_core::dictionary::{Dictionary, Location, Problem};
+use units_core::dictionary::{Dictionary, Problem};
 
 use super::entries::COMPONENTS;
 use super::fields::{Entry, items};
 use super::read::{SHORT_FORM, id_of, read_documents};
 use super::schema::{AUTHORITIES, is_language};
 use super::yaml::{self, Node, Value};
-use crate::Error;
+use crate::{Error, Input};
 
 /// Each list, with the fields that its entries must have and the types that their ids may have.
 const LISTS: [(&str, &str, &str); 6] = [
@@ -27,10 +27,10 @@ const ID_TYPES: &str = "nist unitsml ucum si-digital-framework";
 ///
 /// # Errors
 /// As [`read`](super::read).
-pub fn check(file_name: &str, text: &str) -> Result<Vec<Problem>, Error> {
-    let documents = yaml::parse(file_name, text)?;
-    let mut problems = read_documents(file_name, &documents)?.problems;
-    let location = Location::new(file_name, 0);
+pub fn check(input: &Input) -> Result<Vec<Problem>, Error> {
+    let documents = yaml::parse(input.name(), input.text())?;
+    let mut problems = read_documents(input, &documents)?.problems;
+    let location = input.location(0);
     let mut entry = Entry { location, is_long_form: true, added_bases: &[], problems: Vec::new() };
     for document in &documents {
         let version = document.get("schema_version");

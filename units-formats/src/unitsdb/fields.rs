@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use units_core::dictionary::{Dictionary, Location, Problem, Reference};
+use units_core::dictionary::{Location, Problem, Reference};
 use units_core::{Dimension, Ratio, Scale, Tag};
 
 use super::yaml::{Node, Value};
+use crate::exact;
 
 /// The fields on which the meaning of an entry depends. A near miss of one is never passed over.
 const MEANINGFUL: &str = "base canonical_conversion definition dimension exact factor level offset \
@@ -181,9 +182,7 @@ fn number(text: &str) -> Option<Option<Scale>> {
         if text.contains(' ') && !text.contains(['*', '/']) {
             return None;
         }
-        let size = text.strip_prefix('-');
-        let scale = *Dictionary::default().evaluate(size.unwrap_or(text)).ok()?.scale();
-        Some(Some(if size.is_some() { scale.negated() } else { scale }))
+        exact::evaluate(text).map(Some)
     })
 }
 

@@ -5,7 +5,7 @@ use units_core::dictionary::{Location, Problem, Source};
 use super::fields::{Entry, items};
 use super::unit::declares_base;
 use super::yaml::{self, Node, Value};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Format, Input};
 
 /// The lists whose entries are read.
 pub(super) const LISTS: &str = "units quantities dimensions prefixes ambiguous";
@@ -15,18 +15,19 @@ const OTHER_KEYS: &str = "schema_version version unit_systems scales currencies 
 /// The key of the extra field that marks a file with entries in the short form.
 pub(super) const SHORT_FORM: &str = "unitsdb:short_form";
 
-/// Reads a UnitsDB file. `file_name` is used only in locations.
+/// Reads a UnitsDB file.
 ///
 /// A faulty entry is listed in [`Source::problems`] and does not cost the others.
 ///
 /// # Errors
 /// If the text is not YAML, is beyond a limit, or is no UnitsDB file at all.
-pub fn read(file_name: &str, text: &str) -> Result<Source, Error> {
-    read_documents(file_name, &yaml::parse(file_name, text)?)
+pub fn read(input: &Input) -> Result<Source, Error> {
+    read_documents(input, &yaml::parse(input.name(), input.text())?)
 }
 
-pub(super) fn read_documents(file_name: &str, documents: &[Node<'_>]) -> Result<Source, Error> {
-    let mut source = Source::new("unitsdb", file_name);
+pub(super) fn read_documents(input: &Input, documents: &[Node<'_>]) -> Result<Source, Error> {
+    let mut source = Source::new(Format::UnitsDb.name(), input.name());
+    source.problems = input.warnings().to_vec();
     let mut added_bases = Vec::new();
     for document in documents {
         let declared = items(document, "units").iter().filter_map(|unit| unit.get("base")?.text());
@@ -45,7 +46,7 @@ pub(super) fn read_documents(file_name: &str, documents: &[Node<'_>]) -> Result<
         }),
     };
     match problem {
-        Some((line, why)) => Err(Error::new(ErrorKind::Format, file_name, line, why)),
+        Some((line, why)) => Err(input.error(ErrorKind::Format, line, why)),
         None => Ok(source),
     }
 }

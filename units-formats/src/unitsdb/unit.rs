@@ -1,13 +1,12 @@
 //! Reads one unit, in any layout.
 
 use units_core::dictionary::{Basis, Definition, Reference, Root, UnitEntry};
-use units_core::{
-    BaseDimension, Dimension, LevelOf, LogBase, Logarithm, Prefixes, Ratio, Scale, Tag,
-};
+use units_core::{BaseDimension, Dimension, LevelOf, Logarithm, Prefixes, Ratio, Scale, Tag};
 
 use super::about;
 use super::fields::{Entry, items};
 use super::yaml::Node;
+use crate::level;
 
 const SHORT_KEYS: &str = "quantities system definition type roots prefixes exact base factor \
     offset level prints prefixed_symbol kind difference unusable";
@@ -92,21 +91,11 @@ impl Entry<'_> {
         self.expect_map(node, "level", "reference base multiplier of").then_some(())?;
         self.require(node, "base");
         self.require(node, "multiplier");
-        let base = self.parsed(node, "base", "2, e or 10", |text| match text {
-            "2" => Some(LogBase::Two),
-            "e" => Some(LogBase::E),
-            "10" => Some(LogBase::Ten),
-            _ => None,
-        });
+        let base = self.parsed(node, "base", "2, e or 10", |text| level::BASES.value(text));
         let multiplier = self.parsed(node, "multiplier", "a number other than 0", |text| {
             Scale::parse(text)?.to_f64()
         });
-        let of = self.parsed(node, "of", "power, field or other", |text| match text {
-            "power" => Some(LevelOf::Power),
-            "field" => Some(LevelOf::Field),
-            "other" => Some(LevelOf::Other),
-            _ => None,
-        });
+        let of = self.parsed(node, "of", "power, field or other", |text| level::SORTS.value(text));
         Some(Logarithm::new(base?, multiplier?, of.unwrap_or(LevelOf::Other)))
     }
 

@@ -56,7 +56,6 @@ impl<'a> Node<'a> {
 
 /// Reads every document of a file.
 pub(super) fn parse<'a>(file: &str, text: &'a str) -> Result<Vec<Node<'a>>, Error> {
-    let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     let line_starts = survey(text)
         .map_err(|(line, message)| Error::new(ErrorKind::Limit, file, line, message))?;
     let mut reader = Reader { text, line_starts, ..Reader::default() };

@@ -7,9 +7,9 @@ use units_core::dictionary::{Name, UnitEntry};
 use units_core::exact::Decimal;
 use units_core::{Form, Measure, Ratio, Scale};
 
-use super::{attributes, number, vocabulary};
-use crate::Input;
+use super::{attributes, vocabulary};
 use crate::xml::{self, Node};
+use crate::{Input, exact};
 
 /// How to get values in a unit from values in another, the initial unit.
 ///
@@ -259,7 +259,7 @@ impl Conversion {
         self.notes.iter().find_map(|note| {
             let exactly = note.text.strip_prefix(EXACTLY);
             let equation = exactly.or_else(|| note.text.strip_prefix(UNROUNDED))?;
-            let full = number::parse_exact(equation.strip_prefix(name)?.strip_prefix(" = ")?)?;
+            let full = exact::evaluate(equation.strip_prefix(name)?.strip_prefix(" = ")?)?;
             let fits = (full.over(rounded)?.to_f64()? - 1.0).abs() < FLOAT_ERROR;
             fits.then_some((full, exactly.is_some()))
         })

@@ -16,10 +16,12 @@ mod write;
 #[cfg(feature = "check")]
 pub use check::check;
 pub use conversion::{Conversion, ConversionError, Linear, Method, Term};
-pub use read::{MAX_LINK_DEPTH, MAX_LINKED_FILES, Reader, is_unitsml, read};
+#[cfg(feature = "values")]
+pub(crate) use read::is_unitsml;
+pub use read::{MAX_LINK_DEPTH, MAX_LINKED_FILES, Reader, read};
 #[cfg(feature = "values")]
 pub use values::values;
 pub use vocabulary::{LITE_NAMESPACE, NAMESPACE};
-pub use write::{Element, Label, Writer, write};
+pub use write::{Label, Writer, write};
 
 const FORMAT: &str = crate::Format::UnitsMl.name();

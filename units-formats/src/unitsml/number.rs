@@ -1,11 +1,9 @@
 //! Exact numbers as UnitsML's decimals, and as text where no decimal will do.
 
-use std::sync::LazyLock;
-
 use units_core::exact::Power;
-use units_core::{Dimension, Ratio, Scale};
+use units_core::{Ratio, Scale};
 
-use crate::Dictionary;
+use crate::exact;
 
 /// A scale as one decimal number, if it is one and reads back unchanged.
 pub(super) fn decimal(scale: &Scale) -> Option<String> {
@@ -22,10 +20,10 @@ pub(super) fn quotient(scale: &Scale) -> Option<(String, String)> {
     (top.over(&bottom)? == *scale).then_some((decimal(&top)?, decimal(&bottom)?))
 }
 
-/// Any scale as text that [`parse_exact`] reads back: `pi/180`.
+/// Any scale as text that [`exact::evaluate`] reads back: `pi/180`.
 pub(super) fn print_exact(scale: &Scale) -> String {
     let text = scale.to_string();
-    if parse_exact(&text).is_some_and(|read| read == *scale) {
+    if exact::evaluate(&text).is_some_and(|read| read == *scale) {
         return text;
     }
     // Multiplied out, the number has more digits than are read exactly.
@@ -43,13 +41,4 @@ fn base_of(base: u64) -> Option<Scale> {
         Power::LN_10 => Some(Scale::LN_10),
         _ => Scale::power(base, Ratio::ONE),
     }
-}
-
-/// Reads a product of numbers, `pi`, `ln2` and `ln10`.
-pub(super) fn parse_exact(text: &str) -> Option<Scale> {
-    static NO_UNITS: LazyLock<Dictionary> = LazyLock::new(Dictionary::default);
-    let size = text.strip_prefix('-');
-    let measure = NO_UNITS.evaluate(size.unwrap_or(text)).ok()?;
-    let scale = (*measure.dimension() == Dimension::NONE).then_some(*measure.scale())?;
-    Some(if size.is_some() { scale.negated() } else { scale })
 }

@@ -6,7 +6,7 @@ use units_core::exact::Decimal;
 
 use super::attributes;
 use super::read::{Contents, Links, Named, Reader, is_entry};
-use crate::values::{Value, Values};
+use crate::value::{Value, Values};
 use crate::xml::{self, Document, Node};
 use crate::{Dictionary, Error, Input};
 

@@ -1,5 +1,9 @@
 //! XML as every format here reads it: within limits, with line numbers, and with nothing fetched.
+//!
+//! It is public for the command and the fuzzers, and is no part of the API.
 
+#[cfg(feature = "write")]
+mod ids;
 mod limits;
 #[cfg(feature = "write")]
 mod writer;
@@ -9,6 +13,8 @@ pub use roxmltree::Node;
 use units_core::dictionary::{Location, Reference};
 #[cfg(feature = "write")]
 pub use writer::{Writer, escape, is_legal, is_ncname};
+#[cfg(feature = "write")]
+pub(crate) use {ids::Ids, writer::to_ascii};
 
 use crate::{Error, ErrorKind, Input};
 

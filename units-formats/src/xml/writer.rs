@@ -158,3 +158,16 @@ pub fn is_ncname(name: &str) -> bool {
     name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
         && name.chars().all(|next| next.is_ascii_alphanumeric() || matches!(next, '_' | '-' | '.'))
 }
+
+/// Markup with a character reference for all that is not ASCII.
+pub(crate) fn to_ascii(markup: &str) -> String {
+    let mut ascii = String::with_capacity(markup.len());
+    for letter in markup.chars() {
+        if letter.is_ascii() {
+            ascii.push(letter);
+        } else {
+            ascii += &format!("&#x{:X};", u32::from(letter));
+        }
+    }
+    ascii
+}

@@ -56,7 +56,7 @@ fn an_unresolved_unit_is_kept_with_its_reason() {
     ] {
         let found = find(&format!("<scalar {attributes}>1.50</scalar>"));
         assert_eq!(found.values[0].items, ["1.50"]);
-        let error = found.values[0].to_si().unwrap_err();
+        let error = found.values[0].to_si().unwrap_err().message;
         assert!(error.contains(reason), "{attributes}: {error}");
     }
 }
@@ -67,8 +67,8 @@ fn faulty_content_is_reported() {
         "<matrix units='si:m' rows='2' columns='2'>1 2 3</matrix><scalar units='si:m'>1,5</scalar><scalar units='si:m'/>",
     );
     assert_eq!((found.values[0].shape, rules(&found.problems)), (None, vec![("", "wrong-size")]));
-    assert!(found.values[1].to_si().unwrap_err().contains("`1,5`"));
-    assert!(found.values[2].to_si().unwrap_err().contains("no number"));
+    assert!(found.values[1].to_si().unwrap_err().message.contains("`1,5`"));
+    assert!(found.values[2].to_si().unwrap_err().message.contains("no number"));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Written files are valid, and read back exactly.
 
 use units_formats::dictionary::Unit;
+use units_formats::export::Export;
 use units_formats::{Dictionary, Input, builtin, cml};
 
 use crate::{layered, rules};
@@ -12,7 +13,7 @@ pub fn assert_round_trip<'d>(
     units: impl Iterator<Item = &'d Unit>,
 ) -> String {
     let units: Vec<_> = units.filter(|unit| unit.measure().is_ok()).collect();
-    let input = Input::from_text("copy.cml", cml::write(dictionary, units.iter().copied()).0);
+    let input = Input::from_text("copy.cml", cml::write(dictionary, units.iter().copied()).text);
     assert_eq!(rules(&cml::check(&input).unwrap()), []);
     let copy = Dictionary::new([cml::read(&input).unwrap()]);
     assert!(copy.problems().iter().all(|it| !it.is_error()), "{:?}", copy.problems());
@@ -42,7 +43,8 @@ fn every_built_in_unit_reads_back() {
 fn other_readers_get_the_standard_parent_and_numbers() {
     let text = assert_round_trip(builtin(), builtin().units_by_symbol("degC"));
     assert!(text.contains(r#"unitType="unitType:temperature" parentSI="si:k" multiplierToSI="1" constantToSI="273.15""#), "{text}");
-    let (level, losses) = cml::write(builtin(), builtin().units_by_symbol("dBm"));
+    let Export { text: level, losses, .. } =
+        cml::write(builtin(), builtin().units_by_symbol("dBm"));
     assert!(
         level.contains(r#"multiplierToSI="NaN""#)
             && losses[0].message.contains("no multiplierToSI")
@@ -71,14 +73,14 @@ fn own_bases_fractions_and_preserved_types_read_back() {
 fn unusable_units_are_reported() {
     let lab = layered("<unit id='bad' parentSI='si:m' multiplierToSI='-99'/>");
     assert_eq!(
-        rules(&cml::write(&lab, lab.own_units().iter().map(|it| &**it)).1)[0],
+        rules(&cml::write(&lab, lab.own_units().iter().map(|it| &**it)).losses)[0],
         ("bad", "not-written")
     );
 }
 
 #[test]
 fn an_edited_multiplier_is_not_silently_overruled() {
-    let (text, _) = cml::write(builtin(), builtin().units_by_symbol("ft"));
+    let text = cml::write(builtin(), builtin().units_by_symbol("ft")).text;
     let edited = text.replace(r#"multiplierToSI="0.3048""#, r#"multiplierToSI="0.3""#);
     let copy = Dictionary::new([cml::read(&Input::from_text("copy.cml", edited)).unwrap()]);
     assert!(copy.resolve("ft").unwrap_err().to_string().contains("contradicts"));

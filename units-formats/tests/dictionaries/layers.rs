@@ -114,3 +114,10 @@ fn a_chain_of_100_000_units_loads() {
     assert_eq!([size(&dictionary, "u0x"), size(&dictionary, "u1x")], ["0.3048", "0.1524"]);
     assert_eq!(dictionary.unit("last").unwrap().about.location.line as usize, COUNT + 2);
 }
+
+#[test]
+fn a_clash_gives_the_name_as_written() {
+    let dictionary = over_builtin("units: [{id: x, names: [Celsius], definition: 2 m}]");
+    let clash = dictionary.problems()[0].to_string();
+    assert!(clash.contains("its name `Celsius` also belongs to NISTu23"), "{clash}");
+}

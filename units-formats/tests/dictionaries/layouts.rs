@@ -120,7 +120,8 @@ units:
   scale_reference: {type: unitsml, id: continuous_ratio}
   root_units:
   - {power: 0.5, unit_reference: {type: nist, id: NISTu1}}";
-    let problems = units_formats::unitsdb::check("test", text).unwrap();
+    let problems =
+        units_formats::unitsdb::check(&units_formats::Input::from_text("test", text)).unwrap();
     let mut found: Vec<_> = problems.iter().map(|it| (it.location.line, it.rule)).collect();
     found.sort_unstable();
     let invalid = |line| (line, "invalid-field");

@@ -97,7 +97,7 @@ fn whatever_an_attribute_holds_the_file_loads_and_is_written_to_the_schema() {
         let text = document(&changed.join("'"));
         check(&text);
         let dictionary = over(&Dictionary::default(), &text);
-        let (written, _) = unitsml::write(&dictionary, dictionary.units().iter().map(|it| &**it));
+        let written = unitsml::write(&dictionary, dictionary.units().iter().map(|it| &**it)).text;
         let of_meaning = ["dangling-reference", "conflicting-definitions"];
         let found = errors(&written);
         assert!(found.iter().all(|(rule, _)| of_meaning.contains(rule)), "{found:?} in {written}");

@@ -33,8 +33,8 @@ fn every_unit_of_every_instance_has_a_meaning_and_is_written_back() {
                 "{:#?}",
                 dictionary.problems()
             );
-            let (text, _) =
-                unitsml::write(&dictionary, dictionary.own_units().iter().map(|it| &**it));
+            let text =
+                unitsml::write(&dictionary, dictionary.own_units().iter().map(|it| &**it)).text;
             xmllint(&text, "csd04").unwrap();
             let again = over(&Dictionary::default(), &text);
             for unit in dictionary.own_units() {

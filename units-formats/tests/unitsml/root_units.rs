@@ -104,7 +104,7 @@ fn each_prefix_has_its_value_and_is_written_back() {
             (unitsml::Writer::new(builtin()), builtin().parse("bit").unwrap().factors[0]);
         factor.prefix = builtin().prefix_index(symbol);
         writer.add_product(&[factor], &unitsml::Label::default());
-        assert!(writer.finish().0.contains(&format!(r#"unit="bit" prefix="{symbol}""#)));
+        assert!(writer.finish().text.contains(&format!(r#"unit="bit" prefix="{symbol}""#)));
     }
 }
 

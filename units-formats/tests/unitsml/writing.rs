@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use units_core::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, Ratio, Scale, Tag};
-use units_formats::dictionary::{
-    About, Basis, Location, Name, Problem, Source, Symbol, Unit, UnitEntry,
-};
+use units_formats::dictionary::{About, Basis, Location, Name, Source, Symbol, Unit, UnitEntry};
+use units_formats::export::Export;
 use units_formats::unitsml::{self, Conversion, Label, Writer};
 use units_formats::{Dictionary, Input, builtin};
 
@@ -43,7 +42,7 @@ const EXPRESSIONS: [&str; 27] = [
     "kWh",
 ];
 
-fn write_all(dictionary: &Dictionary) -> (String, Vec<Problem>) {
+fn write_all(dictionary: &Dictionary) -> Export {
     unitsml::write(dictionary, dictionary.own_units().iter().map(|unit| &**unit))
 }
 
@@ -66,7 +65,7 @@ fn in_order(read: &Dictionary) -> impl Iterator<Item = &Unit> {
 /// Writes a dictionary's top layer, and reads it alone.
 #[track_caller]
 fn round_trip(dictionary: &Dictionary) -> Dictionary {
-    let read = over(&Dictionary::default(), &write_all(dictionary).0);
+    let read = over(&Dictionary::default(), &write_all(dictionary).text);
     let is_item = |unit: &&Arc<Unit>| unit.about.extra("unitsml:counted-item").is_some();
     let (items, units): (Vec<_>, Vec<_>) = dictionary.own_units().iter().partition(is_item);
     // The units that were asked for come first, and in their order.
@@ -112,7 +111,7 @@ fn the_built_in_dictionary_reads_back_alone() {
 
 #[test]
 fn the_built_in_dictionary_reads_back_over_itself_and_only_levels_are_remarked_on() {
-    let (text, losses) = write_all(builtin());
+    let Export { text, losses, .. } = write_all(builtin());
     assert_valid(&text);
     assert_eq!(over(builtin(), &text).problems(), []);
     for loss in losses {
@@ -125,7 +124,7 @@ fn expressions() -> (String, Vec<String>) {
     let mut writer = Writer::new(builtin());
     let add = |text| writer.add_product(&builtin().parse(text).unwrap().factors, &Label::default());
     let ids = EXPRESSIONS.map(add).into();
-    (writer.finish().0, ids)
+    (writer.finish().text, ids)
 }
 
 #[test]
@@ -180,12 +179,12 @@ fn awkward() -> Dictionary {
 #[test]
 fn irrational_factors_odd_ids_and_added_dimensions_read_back() {
     round_trip(&awkward());
-    assert_eq!(entries(&write_all(&awkward()).1, "not-written"), ["loud", "unknown"]);
+    assert_eq!(entries(&write_all(&awkward()).losses, "not-written"), ["loud", "unknown"]);
 }
 
 #[test]
 fn a_full_value_that_no_longer_fits_its_number_is_passed_over() {
-    let (text, _) = unitsml::write(builtin(), builtin().units_by_symbol("rev"));
+    let text = unitsml::write(builtin(), builtin().units_by_symbol("rev")).text;
     let edited = text.replace("divisor=\"6.283185307179586\"", "divisor=\"6\"");
     let read = over(&Dictionary::default(), &edited);
     assert_eq!(read.resolve("rev").unwrap().scale().to_f64(), Some(6.0));
@@ -221,18 +220,17 @@ fn conversions_and_counted_items_are_written_back() {
 }
 
 #[test]
-fn elements_are_handed_out_once() {
+fn a_product_is_written_once_under_a_free_id() {
     let mut writer = Writer::new(builtin());
     writer.reserve_id("U_km.h-1");
     let mut label = Label::default();
     label.quantity = builtin().quantity("speed");
-    let mut add = |text| {
-        let id = writer.add_product(&builtin().parse(text).unwrap().factors, &label);
-        (id, writer.take_elements().iter().map(|element| element.name()).collect::<Vec<_>>())
-    };
-    assert_eq!(add("km/h"), ("U_km.h-1_2".into(), vec!["Unit", "Quantity", "Dimension", "Prefix"]));
-    assert_eq!(add("km/h"), ("U_km.h-1_2".into(), vec![]));
-    assert_eq!(add("km/s"), ("U_km.s-1".into(), vec!["Unit"]));
+    let add = |text| writer.add_product(&builtin().parse(text).unwrap().factors, &label);
+    assert_eq!(["km/h", "km/h", "km/s"].map(add), ["U_km.h-1_2", "U_km.h-1_2", "U_km.s-1"]);
+    let text = writer.finish().text;
+    let counts =
+        ["<Unit ", "<Quantity ", "<Dimension ", "<Prefix "].map(|it| text.matches(it).count());
+    assert_eq!(counts, [2, 1, 1, 1]);
 }
 
 #[test]
@@ -243,7 +241,7 @@ fn dictionaries_of_other_formats_read_back() {
     for path in files.into_iter().chain(udunits) {
         let dictionary = units_formats::load::paths([&path], builtin()).unwrap();
         assert!(dictionary.own_units().len() > 100, "{}", path.display());
-        xmllint(&write_all(&dictionary).0, "csd04").unwrap();
+        xmllint(&write_all(&dictionary).text, "csd04").unwrap();
         round_trip(&dictionary);
     }
 }
@@ -252,7 +250,7 @@ fn dictionaries_of_other_formats_read_back() {
 #[ignore = "needs ../shared and xmllint"]
 fn xmllint_accepts_all_of_it() {
     for dictionary in [builtin(), &awkward(), &with_every_conversion(), &Dictionary::default()] {
-        xmllint(&write_all(dictionary).0, "csd04").unwrap();
+        xmllint(&write_all(dictionary).text, "csd04").unwrap();
     }
     xmllint(&expressions().0, "csd04").unwrap();
 }

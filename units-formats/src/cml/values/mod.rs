@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use super::read::{attribute, list_of};
 use super::{is, is_cml};
 use crate::dictionary::{Dictionary, Problem, Reference};
-use crate::values::{Value, Values};
+use crate::value::{Value, Values};
 use crate::xml::{self, Document, Node};
 use crate::{Error, Input};
 

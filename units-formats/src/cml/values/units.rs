@@ -6,7 +6,7 @@ use super::{Finder, Written};
 use crate::cml::is;
 use crate::cml::read::attribute;
 use crate::dictionary::{About, Reference, Unit};
-use crate::values::Value;
+use crate::value::Value;
 use crate::xml::{self, Node};
 
 /// How many unknown units get a full reason, each of which takes a search of the dictionary.

@@ -5,31 +5,28 @@ mod types;
 mod units;
 
 use super::{CONVENTIONS, EXTENSION, SCHEMA, UNIT_TYPES, XHTML};
-use crate::dictionary::{About, Dictionary, Name, Problem, Unit};
-use crate::xml::Writer;
+use crate::dictionary::{About, Dictionary, Name, Unit};
+use crate::loss::Export;
+use crate::xml::{Writer, to_ascii};
 use plan::Plan;
 
 const SI: &str = "http://www.xml-cml.org/unit/si/";
 /// For units that have no namespace in common. Whoever publishes the file should replace it.
 const DEFAULT_NAMESPACE: &str = "https://example.org/units/";
 
-/// Writes units of a dictionary under the unit-dictionary convention. The problems are warnings
-/// about what CML cannot hold.
+/// Writes units of a dictionary under the unit-dictionary convention.
 ///
 /// CML's own multiplier is a double, so the exact one is added in the namespace `urn:typed-units`.
 ///
 /// ```
 /// use units_formats::{Dictionary, Input, builtin, cml};
 ///
-/// let (text, _) = cml::write(builtin(), builtin().units_by_symbol("degF"));
+/// let text = cml::write(builtin(), builtin().units_by_symbol("degF")).text;
 /// let copy = Dictionary::new([cml::read(&Input::from_text("copy.cml", text))?]);
 /// assert_eq!(copy.resolve("degF")?.scale().to_string(), "5/9");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn write<'d>(
-    dictionary: &'d Dictionary,
-    units: impl IntoIterator<Item = &'d Unit>,
-) -> (String, Vec<Problem>) {
+pub fn write<'d>(dictionary: &'d Dictionary, units: impl IntoIterator<Item = &'d Unit>) -> Export {
     let plan = Plan::new(dictionary, units);
     let namespace = plan.namespace().unwrap_or(DEFAULT_NAMESPACE);
     let type_namespace = format!("{}/types/", namespace.trim_end_matches(['/', '#']));
@@ -52,7 +49,8 @@ pub fn write<'d>(
     }
     start_list(&mut xml, "unit-dictionary", namespace, "Units");
     units::write(&mut xml, &plan);
-    (to_ascii(&xml.finish()), plan.problems)
+    // The conventions recommend character references for everything outside ASCII.
+    Export { text: to_ascii(&xml.finish()), losses: plan.problems }
 }
 
 fn start_list(xml: &mut Writer, convention: &str, namespace: &str, title: &str) {
@@ -81,17 +79,4 @@ fn prose(xml: &mut Writer, about: Option<&About>, default_definition: &str) {
         }
         xml.close();
     }
-}
-
-/// The conventions recommend character references for everything outside ASCII.
-fn to_ascii(text: &str) -> String {
-    let mut out = String::with_capacity(text.len());
-    for next in text.chars() {
-        if next.is_ascii() {
-            out.push(next);
-        } else {
-            out.push_str(&format!("&#{};", u32::from(next)));
-        }
-    }
-    out
 }

@@ -7,6 +7,8 @@ use units_core::{BaseDimension, Dimension, Form, Measure};
 use super::SI;
 use crate::cml::{UNIT_TYPES, is_id};
 use crate::dictionary::{Dictionary, Location, Problem, Quantity, Unit};
+use crate::loss;
+use crate::xml::Ids;
 
 #[derive(Default)]
 pub(super) struct Plan<'d> {
@@ -43,9 +45,8 @@ impl<'d> Plan<'d> {
             match unit.measure() {
                 Ok(&measure) => {
                     let ids = &unit.about.ids;
-                    let id = plan
-                        .unit_ids
-                        .claim(ids.iter().find(|id| is_id(id)).map_or(unit.about.id(), |id| id));
+                    let wanted = ids.iter().find(|id| is_id(id)).map_or(unit.about.id(), |id| id);
+                    let id = plan.unit_ids.claim(&valid_id(wanted));
                     let (unit_type, parent) = (String::new(), String::new());
                     plan.units.push(PlannedUnit {
                         id,
@@ -114,7 +115,7 @@ impl<'d> Plan<'d> {
             quantity.map_or(String::new(), |it| it.index().to_string())
         );
         let make = || {
-            let id = self.type_ids.claim(name);
+            let id = self.type_ids.claim(&valid_id(name));
             self.types.push(PlannedType { id: id.clone(), quantity, dimension: *dimension });
             format!("type:{id}")
         };
@@ -123,7 +124,7 @@ impl<'d> Plan<'d> {
 
     fn own_parent(&mut self, dimension: &Dimension, unit_type: &str) -> String {
         let make = || {
-            let id = self.unit_ids.claim(&format!("si.{:#}", dimension.base_units()));
+            let id = self.unit_ids.claim(&valid_id(&format!("si.{:#}", dimension.base_units())));
             let (parent, measure) = (format!("unit:{id}"), Measure::ONE.with_dimension(*dimension));
             self.units.push(PlannedUnit {
                 id,
@@ -143,30 +144,11 @@ impl<'d> Plan<'d> {
             if measure.is_level() || measure.scale().to_f64().is_none() {
                 let message =
                     "no multiplierToSI can express it, so only typed-units will convert it";
-                self.problems.push(unit.about.warning("cannot-hold", message));
+                self.problems.push(unit.about.warning("not-written", message));
             }
         }
-        let mut lost = |what: &str, has: &dyn Fn(&Unit, &Measure) -> bool| {
-            let mut all = units().filter(|(unit, measure)| has(unit, measure));
-            if let Some((first, _)) = all.next() {
-                let others = match all.count() {
-                    0 => String::new(),
-                    count => format!(" (also for {count} more)"),
-                };
-                self.problems.push(
-                    first.about.warning("cannot-hold", format!("CML cannot hold {what}{others}")),
-                );
-            }
-        };
-        lost("which prefixes it takes", &|unit, _| unit.prefixes.allows(10, 3));
-        lost("its codes in other lists", &|unit, _| !unit.about.codes.is_empty());
-        lost("more than one quantity", &|unit, _| unit.quantities.len() > 1);
-        lost("more than one id, or one of this form", &|unit, _| {
-            unit.about.ids.len() > 1 || !is_id(unit.about.id())
-        });
-        lost("the kinds of its factors", &|_, measure| {
-            measure.kind().is_none() && !measure.factor_kinds().is_empty()
-        });
+        let units: Vec<_> = units().map(|(unit, _)| unit).collect();
+        self.problems.extend(loss::summarise("CML", &LOSSES, &units));
         if self.units.is_empty() {
             let message = "there is no unit to write, and a unitList must have one";
             self.problems.push(Problem::warning(&Location::new("CML", 0), "not-written", message));
@@ -174,38 +156,29 @@ impl<'d> Plan<'d> {
     }
 }
 
+/// What the format has no place for.
+const LOSSES: [loss::Sort; 5] = [
+    ("list of the prefixes that a unit takes", |unit| unit.prefixes.allows(10, 3)),
+    ("codes from other lists", |unit| !unit.about.codes.is_empty()),
+    ("second quantity for a unit", |unit| unit.quantities.len() > 1),
+    ("second id, or id of this form", |unit| unit.about.ids.len() > 1 || !is_id(unit.about.id())),
+    ("kinds for the factors of a unit", |unit| {
+        unit.measure().is_ok_and(|it| it.kind().is_none() && !it.factor_kinds().is_empty())
+    }),
+];
+
 /// Text that differs for each dimension.
 fn key(dimension: &Dimension) -> String {
     let tags: Vec<_> = dimension.added().iter().map(|(tag, _)| tag.id()).collect();
     format!("{dimension:?}{tags:?}")
 }
 
-/// Hands out valid ids, each once.
-#[derive(Default)]
-struct Ids(HashMap<String, usize>);
-
-impl Ids {
-    fn claim(&mut self, wanted: &str) -> String {
-        let wanted = wanted
-            .strip_prefix("u:")
-            .unwrap_or(wanted)
-            .replace('^', "")
-            .replace('*', ".")
-            .replace('/', ".per.");
-        let mut stem =
-            wanted.replace(|it: char| !it.is_ascii_alphanumeric() && !".-".contains(it), "_");
-        if !is_id(&stem) {
-            stem.insert(0, 'u');
-        }
-        let mut id = stem.clone();
-        while self.0.contains_key(&id) {
-            let count = self.0.entry(stem.clone()).or_insert(1);
-            *count += 1;
-            id = format!("{stem}_{count}");
-        }
-        self.0.insert(id.clone(), 1);
-        id
-    }
+/// The nearest id that the conventions allow.
+fn valid_id(wanted: &str) -> String {
+    let wanted = wanted.strip_prefix("u:").unwrap_or(wanted);
+    let wanted = wanted.replace('^', "").replace('*', ".").replace('/', ".per.");
+    let id = wanted.replace(|it: char| !it.is_ascii_alphanumeric() && !".-".contains(it), "_");
+    if is_id(&id) { id } else { format!("u{id}") }
 }
 
 /// The coherent units and the types of the standard dictionaries.

@@ -3,8 +3,9 @@
 use units_core::{Dimension, Form, Measure, Scale};
 
 use super::plan::{Plan, PlannedUnit};
-use crate::cml::unit::{LEVELS_OF, LOG_BASES};
+
 use crate::dictionary::About;
+use crate::level;
 use crate::xml::Writer;
 
 pub(super) fn write(xml: &mut Writer, plan: &Plan<'_>) {
@@ -66,8 +67,7 @@ fn form(form: &Form) -> Option<String> {
         Form::Difference => Some("difference".into()),
         Form::Reading(None) => Some("reading".into()),
         Form::Level(rule) => {
-            let (base, _) = LOG_BASES.iter().find(|it| it.1 == rule.base)?;
-            let (of, _) = LEVELS_OF.iter().find(|it| it.1 == rule.of)?;
+            let (base, of) = (level::LOGARITHMS.word(rule.base), level::SORTS.word(rule.of));
             Some(format!("{} {base} {of}", rule.multiplier))
         }
         _ => None,

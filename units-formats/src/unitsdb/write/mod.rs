@@ -6,29 +6,35 @@ mod text;
 
 use std::collections::BTreeSet;
 
-use units_core::dictionary::{
-    About, Dictionary, Location, Name, PrefixEntry, Problem, Quantity, Unit,
-};
-use units_core::{BaseDimension, Dimension, Form, LevelOf, LogBase, Measure, Prefixes, Ratio};
+use units_core::dictionary::{About, Dictionary, Location, Name, PrefixEntry, Quantity, Unit};
+use units_core::{BaseDimension, Dimension, Form, Measure, Prefixes, Ratio};
 
 use super::entries::COMPONENTS;
+use crate::level;
+use crate::loss::Export;
 use plan::Plan;
 use text::Text;
 
-/// Writes units, with the root units, quantities, dimensions and prefixes that they need. Gives the
-/// text, and a warning for each thing that it does not hold.
-pub fn write(dictionary: &Dictionary, units: &[&Unit]) -> (String, Vec<Problem>) {
-    write_plan(&Plan::new(dictionary, units, false))
+/// Writes units, with the root units, quantities, dimensions and prefixes that they need.
+///
+/// ```
+/// use units_formats::{builtin, unitsdb};
+///
+/// let export = unitsdb::write(builtin(), builtin().units_by_symbol("ft"));
+/// assert!(export.text.contains(r#"factor: "0.3048""#));
+/// ```
+pub fn write<'d>(dictionary: &'d Dictionary, units: impl IntoIterator<Item = &'d Unit>) -> Export {
+    write_plan(&Plan::new(dictionary, &Vec::from_iter(units), false))
 }
 
 /// As [`write()`], for all entries of the top layer but those found by id only.
-pub fn write_layer(dictionary: &Dictionary) -> (String, Vec<Problem>) {
+pub(crate) fn write_layer(dictionary: &Dictionary) -> Export {
     let units = dictionary.own_units().iter().map(|unit| &**unit);
     let units: Vec<_> = units.filter(|unit| !unit.about.by_id_only).collect();
     write_plan(&Plan::new(dictionary, &units, true))
 }
 
-fn write_plan(plan: &Plan<'_>) -> (String, Vec<Problem>) {
+fn write_plan(plan: &Plan<'_>) -> Export {
     let dictionary = plan.dictionary;
     let mut out = Text::default();
     out.plain("schema_version", "2.0.0");
@@ -60,7 +66,7 @@ fn write_plan(plan: &Plan<'_>) -> (String, Vec<Problem>) {
         prefix(out, &dictionary.prefixes()[at], ids);
     });
     ambiguous(&mut out, plan, &symbols);
-    (out.text, out.losses)
+    Export { text: out.text, losses: out.losses }
 }
 
 fn added_bases(plan: &Plan<'_>) -> BTreeSet<String> {
@@ -184,11 +190,9 @@ fn meaning(out: &mut Text, measure: &Measure) {
             out.string("offset", measure.origin().map_or("0".into(), |it| it.to_string()));
         }
         Form::Level(rule) => out.map("level", |out| {
-            let base = [(LogBase::Two, "2"), (LogBase::E, "e")];
-            out.string("base", base.iter().find(|it| it.0 == rule.base).map_or("10", |it| it.1));
+            out.string("base", level::BASES.word(rule.base));
             out.string("multiplier", rule.multiplier);
-            let of = [(LevelOf::Power, "power"), (LevelOf::Field, "field")];
-            out.plain("of", of.iter().find(|it| it.0 == rule.of).map_or("other", |it| it.1));
+            out.plain("of", level::SORTS.word(rule.of));
         }),
         _ => {}
     }

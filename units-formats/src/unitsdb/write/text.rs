@@ -136,7 +136,7 @@ impl Text {
     /// The schema demands every sort of markup, so what a symbol lacks is made from its plain forms.
     pub fn symbol(&mut self, symbol: &Symbol, id: &str, ascii: &str) {
         let unicode = symbol.unicode();
-        let markup = unicode.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        let markup = crate::xml::escape(unicode);
         let mathml = || format!("<mi mathvariant='normal'>{markup}</mi>");
         self.string("id", id);
         self.string("ascii", ascii);

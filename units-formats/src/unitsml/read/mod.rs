@@ -49,7 +49,7 @@ pub fn read(input: &Input) -> Result<Source, Error> {
 }
 
 /// Whether a document is UnitsML, or holds an element of it.
-pub fn is_unitsml(document: &Document<'_>) -> bool {
+pub(crate) fn is_unitsml(document: &Document<'_>) -> bool {
     let root = document.root();
     root.descendants().any(|node| node.tag_name().name() == "UnitsML" || is_entry(node))
 }

@@ -1,16 +1,16 @@
 //! What a `Unit` element says about its meaning, with each reference followed.
 
 use units_core::dictionary::{Basis, Code, Location, Problem, Root, UnitEntry};
-use units_core::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, Prefixes, Ratio, Scale};
+use units_core::{Dimension, Form, Logarithm, Measure, Prefixes, Ratio, Scale};
 
 use super::entries::{self, Dimensions};
 use super::identity::{self, Identity};
 use super::links::{Links, Scope, has_scheme};
 use super::meaning::Meaning;
 use crate::unitsml::conversion::{Conversion, ConversionError, Formula};
-use crate::unitsml::number;
 use crate::unitsml::vocabulary::{self, CONVERSION, COUNTED_ITEM};
 use crate::xml::{self, Document, Node};
+use crate::{exact, level};
 
 pub(super) struct Stated {
     /// All but its definition. Its `kind` and `difference` are still `xml:id`s.
@@ -228,19 +228,9 @@ fn details(entry: &mut UnitEntry, node: Node<'_, '_>) {
 fn level(form: &str, dimension: &Dimension) -> Option<Measure> {
     let words: Vec<_> = form.strip_prefix("level ")?.split(' ').collect();
     let [multiplier, base, of, reference] = words[..] else { return None };
-    let base = match base {
-        "2" => LogBase::Two,
-        "e" => LogBase::E,
-        "10" => LogBase::Ten,
-        _ => return None,
-    };
-    let of = match of {
-        "power" => LevelOf::Power,
-        "field" => LevelOf::Field,
-        _ => LevelOf::Other,
-    };
+    let (base, of) = (level::BASES.value(base)?, level::SORTS.value(of)?);
     let multiplier = multiplier.parse().ok().filter(|it: &f64| it.is_normal())?;
-    let reference = number::parse_exact(reference).filter(|it| !it.is_negative())?;
+    let reference = exact::evaluate(reference).filter(|it| !it.is_negative())?;
     let rule = Logarithm::new(base, multiplier, of);
     Some(Measure::new(*dimension, reference).with_form(Form::Level(rule)))
 }

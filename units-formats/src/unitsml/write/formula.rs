@@ -1,15 +1,16 @@
 //! States a unit as a conversion from the product of base units for its dimension.
 
 use units_core::dictionary::Name;
-use units_core::{Form, LevelOf, LogBase, Measure, Scale};
+use units_core::{Form, Measure, Scale};
 
+use crate::level;
 use crate::unitsml::conversion::{EXACTLY, Linear, Method, Term, UNROUNDED};
 use crate::unitsml::number;
 
 /// The method and notes of the conversion; `None` if a number is beyond the range of a double.
 pub(super) fn from_base_units(measure: &Measure) -> Option<(Method, Vec<Name>)> {
     if let Form::Level(rule) = measure.form() {
-        let (base, reference) = (base_name(rule.base), measure.scale());
+        let (base, reference) = (level::BASES.word(rule.base), measure.scale());
         let formula = format!("y = {} log_{base}(x / ({reference}))", rule.multiplier);
         return Some((Method::Special(None), vec![Name::new(formula, Some("zxx"))]));
     }
@@ -47,22 +48,11 @@ pub(super) fn form_field(measure: &Measure) -> Option<String> {
         Form::Difference => Some("difference".into()),
         Form::Reading(None) => Some("reading".into()),
         Form::Level(rule) => {
-            let of = match rule.of {
-                LevelOf::Power => "power",
-                LevelOf::Field => "field",
-                _ => "other",
-            };
-            let (base, reference) = (base_name(rule.base), number::print_exact(measure.scale()));
+            let of = level::SORTS.word(rule.of);
+            let (base, reference) =
+                (level::BASES.word(rule.base), number::print_exact(measure.scale()));
             Some(format!("level {} {base} {of} {reference}", rule.multiplier))
         }
         _ => None,
-    }
-}
-
-fn base_name(base: LogBase) -> &'static str {
-    match base {
-        LogBase::Two => "2",
-        LogBase::E => "e",
-        _ => "10",
     }
 }

@@ -16,14 +16,11 @@ use units_core::{Dimension, Prefixes, Tag};
 pub(super) use text::{copy_content, prose};
 
 use super::vocabulary::{COUNTED_ITEM, NAMESPACE};
+use crate::loss::Export;
 use crate::{Dictionary, xml};
 
-/// Writes units of a dictionary as a document, with all that they refer to. The problems are
-/// warnings about what UnitsML cannot hold.
-pub fn write<'d>(
-    dictionary: &'d Dictionary,
-    units: impl IntoIterator<Item = &'d Unit>,
-) -> (String, Vec<Problem>) {
+/// Writes units of a dictionary as a document, with all that they refer to.
+pub fn write<'d>(dictionary: &'d Dictionary, units: impl IntoIterator<Item = &'d Unit>) -> Export {
     let mut writer = Writer::new(dictionary);
     writer.add_units(units);
     writer.finish()
@@ -38,9 +35,9 @@ pub fn write<'d>(
 /// let mut writer = Writer::new(dictionary);
 /// let id = writer.add_product(&dictionary.parse("mm/s^2")?.factors, &Label::default());
 /// assert_eq!(id, "U_mm.s-2");
-/// let (document, problems) = writer.finish();
-/// assert!(document.contains(r#"<EnumeratedRootUnit unit="meter" prefix="m"/>"#));
-/// assert!(problems.is_empty());
+/// let export = writer.finish();
+/// assert!(export.text.contains(r#"<EnumeratedRootUnit unit="meter" prefix="m"/>"#));
+/// assert!(export.losses.is_empty());
 /// # Ok::<(), units_core::ParseError>(())
 /// ```
 #[derive(Debug)]
@@ -48,8 +45,7 @@ pub struct Writer<'d> {
     dictionary: &'d Dictionary,
     elements: Vec<Element>,
     problems: Vec<Problem>,
-    /// Every id in use, with the last number put after it to make another.
-    ids: HashMap<String, usize>,
+    ids: xml::Ids,
     /// For each kind of element and id in the dictionary, the place of the entry that keeps the id.
     owners: HashMap<(&'static str, Reference), usize>,
     /// The ids of the units that are written or waiting, by their place in the dictionary.
@@ -86,29 +82,10 @@ pub struct Label<'d> {
 }
 
 /// One `Unit`, `CountedItem`, `Quantity`, `Dimension` or `Prefix`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Element {
+#[derive(Debug)]
+struct Element {
     name: &'static str,
-    id: String,
     xml: String,
-}
-
-impl Element {
-    /// Which of the five it is.
-    pub fn name(&self) -> &'static str {
-        self.name
-    }
-
-    /// Its `xml:id`.
-    pub fn id(&self) -> &str {
-        &self.id
-    }
-
-    /// The element with its namespace declared, to be put in a host document.
-    pub fn to_xml(&self) -> String {
-        let (start, rest) = self.xml.trim_end().split_at(self.name.len() + 1);
-        format!("{start} xmlns=\"{NAMESPACE}\"{rest}")
-    }
 }
 
 impl<'d> Writer<'d> {
@@ -126,7 +103,7 @@ impl<'d> Writer<'d> {
             dictionary,
             elements: Vec::new(),
             problems: Vec::new(),
-            ids: HashMap::new(),
+            ids: xml::Ids::default(),
             owners: HashMap::new(),
             units: HashMap::new(),
             waiting: VecDeque::new(),
@@ -145,7 +122,7 @@ impl<'d> Writer<'d> {
 
     /// Keeps an id of the host document from being used.
     pub fn reserve_id(&mut self, id: &str) {
-        self.ids.entry(id.into()).or_insert(1);
+        self.ids.reserve(id);
     }
 
     /// Adds units in full, with their quantities, dimensions and the prefixes that they take.
@@ -176,31 +153,19 @@ impl<'d> Writer<'d> {
         id
     }
 
-    /// Removes and returns the elements added since the last call, for a host document that puts
-    /// each beside its first use. They are in the schema's order.
-    pub fn take_elements(&mut self) -> Vec<Element> {
-        let mut elements = std::mem::take(&mut self.elements);
-        elements.sort_by_key(|element| SETS.iter().position(|name| *name == element.name));
-        elements
-    }
-
-    /// Warnings about what UnitsML could not hold so far.
-    pub fn problems(&self) -> &[Problem] {
-        &self.problems
-    }
-
-    /// The document of all elements not yet taken, and the warnings.
-    pub fn finish(mut self) -> (String, Vec<Problem>) {
+    /// The document, and what it cannot hold.
+    pub fn finish(mut self) -> Export {
         let mut out = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.extend(["<UnitsML xmlns=\"", NAMESPACE, "\">\n"]);
-        for set in self.take_elements().chunk_by(|a, b| a.name == b.name) {
+        self.elements.sort_by_key(|element| SETS.iter().position(|name| *name == element.name));
+        for set in self.elements.chunk_by(|a, b| a.name == b.name) {
             out.extend(["  <", set[0].name, "Set>\n"]);
             for line in set.iter().flat_map(|element| element.xml.lines()) {
                 out.extend(["    ", line, "\n"]);
             }
             out.extend(["  </", set[0].name, "Set>\n"]);
         }
-        (out + "</UnitsML>\n", self.problems)
+        Export { text: out + "</UnitsML>\n", losses: self.problems }
     }
 
     /// The id of a unit, which will be written if it has not been.
@@ -238,18 +203,11 @@ impl<'d> Writer<'d> {
         if !xml::is_ncname(&stem) {
             stem.insert(0, '_');
         }
-        let mut id = stem.clone();
-        while self.ids.contains_key(&id) {
-            let count = self.ids.entry(stem.clone()).or_default();
-            *count += 1;
-            id = format!("{stem}_{count}");
-        }
-        self.ids.insert(id.clone(), 1);
-        id
+        self.ids.claim(&stem)
     }
 
-    fn push(&mut self, name: &'static str, id: &str, out: xml::Writer) {
-        self.elements.push(Element { name, id: id.into(), xml: out.finish() });
+    fn push(&mut self, name: &'static str, out: xml::Writer) {
+        self.elements.push(Element { name, xml: out.finish() });
     }
 }
 

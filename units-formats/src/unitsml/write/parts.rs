@@ -8,7 +8,7 @@ use crate::unitsml::vocabulary::{BASES, OTHER_BASES};
 
 impl Writer<'_> {
     /// Adds a quantity, with its dimension and the quantity of its kind. Returns its `xml:id`.
-    pub fn add_quantity(&mut self, quantity: &Quantity) -> String {
+    pub(super) fn add_quantity(&mut self, quantity: &Quantity) -> String {
         if let Some(id) = self.quantities.get(&quantity.index()) {
             return id.clone();
         }
@@ -24,13 +24,13 @@ impl Writer<'_> {
         text::words(&mut out, "Quantity", &quantity.about);
         text::notes(&mut out, "Quantity", &id, &ids, &quantity.about);
         text::field(&mut out, "Quantity", "kind", kind);
-        self.push("Quantity", &id, out);
+        self.push("Quantity", out);
         id
     }
 
     /// Adds a prefix, unless one of its value is there already. Returns its `xml:id`; `None` if the
     /// schema cannot hold it.
-    pub fn add_prefix(&mut self, prefix: &PrefixEntry) -> Option<String> {
+    pub(crate) fn add_prefix(&mut self, prefix: &PrefixEntry) -> Option<String> {
         let value = (prefix.base, prefix.power);
         if let Some(id) = self.prefixes.get(&value) {
             return id.clone();
@@ -47,13 +47,14 @@ impl Writer<'_> {
         out.attribute("prefixBase", prefix.base.to_string());
         out.attribute("prefixPower", prefix.power.to_string());
         text::words(&mut out, "Prefix", &prefix.about);
-        self.push("Prefix", &id, out);
+        self.push("Prefix", out);
         self.prefixes.insert(value, Some(id.clone()));
         Some(id)
     }
 
     /// Adds a dimension. Returns its `xml:id`; `None` if the schema cannot hold one of its powers.
-    pub fn add_dimension(&mut self, dimension: &Dimension) -> Option<String> {
+    #[cfg(feature = "mathml")]
+    pub(crate) fn add_dimension(&mut self, dimension: &Dimension) -> Option<String> {
         self.dimension_url(dimension).map(|url| url[1..].into())
     }
 
@@ -82,7 +83,7 @@ impl Writer<'_> {
             let attributes = [("itemURL", Some(&*url)), ("itemSymbol", Some(symbol))];
             text::powered(&mut out, "Item", &attributes, power);
         }
-        self.push("Dimension", &id, out);
+        self.push("Dimension", out);
         self.dimensions.insert(*dimension, id.clone());
         Some(format!("#{id}"))
     }
@@ -125,7 +126,7 @@ impl Writer<'_> {
         }
         let number = (Tag::new(about.name()) != *tag).then(|| tag.id().to_string());
         text::field(&mut out, "Item", "tag", number);
-        self.push("CountedItem", &id, out);
+        self.push("CountedItem", out);
         self.items.insert(*tag, id.clone());
         id
     }

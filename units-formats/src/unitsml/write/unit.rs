@@ -150,7 +150,7 @@ impl<'d> Writer<'d> {
         text::field(&mut out, "Unit", "form", measure.ok().as_ref().and_then(formula::form_field));
         // Without this, it would read back as the built-in unit of its name.
         text::field(&mut out, "Unit", "undefined", measure.err());
-        self.push("Unit", id, out);
+        self.push("Unit", out);
     }
 
     fn choose_roots(&mut self, draft: &Draft<'_>, measure: &Measure) -> Option<Vec<Root>> {
@@ -250,7 +250,7 @@ impl<'d> Writer<'d> {
         let name = Name::new(format!("{:#}", dimension.base_units()), Some("zxx"));
         text::prose(&mut out, "UnitName", &name);
         roots::write(&mut out, self.base_roots(dimension));
-        self.push("Unit", &id, out);
+        self.push("Unit", out);
         id
     }
 
