@@ -10,6 +10,8 @@ use crate::{Measure, Scale};
 
 /// How far a published factor may be from the true one and still count as rounded.
 const ROUNDING: f64 = 5e-4;
+/// The same for a constant. It tells 273.15 from 273.16.
+const ORIGIN_ROUNDING: f64 = 1e-5;
 
 impl Dictionary {
     /// The parent, unless it is missing or is the unit itself.
@@ -134,7 +136,7 @@ fn contradiction(unit: &Unit, stated: &Measure, truth: &Measure) -> Option<Probl
             "wrong-multiplier",
             format!("its factor is {}, not {} as stated", truth.scale, stated.scale),
         )
-    } else if !has_origin_of(stated, truth, 1e-5) {
+    } else if !has_origin_of(stated, truth, ORIGIN_ROUNDING) {
         ("wrong-constant", "its constant contradicts its id".into())
     } else {
         return None;

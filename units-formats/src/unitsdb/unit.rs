@@ -115,8 +115,12 @@ impl Entry<'_> {
         let is_linear = id != "NISTu23"
             && !scale.as_ref().is_some_and(|it| it.contains("interval") || it.contains("log"));
         let is_own = |root: &Root| unit.about.ids.contains(&root.unit.id);
-        let product = [&unit.stated_roots, &unit.stated_si_bases]
+        // SI base units give only the dimension of a unit outside the SI.
+        let is_outside_si =
+            unit.systems.iter().any(|it| it.to_ascii_lowercase().starts_with("non-si"));
+        let product = [Some(&unit.stated_roots), (!is_outside_si).then_some(&unit.stated_si_bases)]
             .into_iter()
+            .flatten()
             .find(|roots| is_linear && !roots.is_empty() && !roots.iter().any(is_own));
         if let Some(dimension) = si_base(id) {
             unit.definition.basis = Basis::Dimension(Box::new(dimension));

@@ -153,3 +153,15 @@ fn a_canonical_conversion_that_restates_a_known_id_keeps_its_exactness_and_kind(
     assert_eq!((size(&pound, "x"), pound.problems()[0].rule), ("0.45359237".into(), "rounded"));
     assert_eq!(size(&restated("NISTu201", "0.5"), "x"), "0.5");
 }
+
+#[test]
+fn si_base_units_do_not_give_the_size_of_a_unit_outside_the_si() {
+    let unit = |system| {
+        let bases = "si_derived_bases: [{power: 1, unit_reference: {type: nist, id: NISTu1}}]";
+        over_builtin(&format!(
+            "units: [{{identifiers: [x], unit_system_reference: [{system}], {bases}}}]"
+        ))
+    };
+    assert_eq!(size(&unit("SI_derived_special"), "x"), "1");
+    assert!(unit("non-SI_not_acceptable").own_units()[0].measure().is_err());
+}

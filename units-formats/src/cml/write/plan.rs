@@ -158,11 +158,13 @@ impl<'d> Plan<'d> {
 
 /// What the format has no place for.
 const LOSSES: [loss::Sort; 5] = [
-    ("list of the prefixes that a unit takes", |unit| unit.prefixes.allows(10, 3)),
-    ("codes from other lists", |unit| !unit.about.codes.is_empty()),
-    ("second quantity for a unit", |unit| unit.quantities.len() > 1),
-    ("second id, or id of this form", |unit| unit.about.ids.len() > 1 || !is_id(unit.about.id())),
-    ("kinds for the factors of a unit", |unit| {
+    ("place for the prefixes that a unit takes", |unit| unit.prefixes.allows(10, 3)),
+    ("place for codes in other lists", |unit| !unit.about.codes.is_empty()),
+    ("place for a second quantity", |unit| unit.quantities.len() > 1),
+    ("place for a second id, or for one of this form", |unit| {
+        unit.about.ids.len() > 1 || !is_id(unit.about.id())
+    }),
+    ("place for the kinds of a unit's factors", |unit| {
         unit.measure().is_ok_and(|it| it.kind().is_none() && !it.factor_kinds().is_empty())
     }),
 ];
