@@ -96,8 +96,13 @@ fn other_cases(text: &str) -> impl Iterator<Item = Text<LONGEST>> {
 /// The word nearest to `text` among those that `words` visits, if any is near.
 pub fn closest<'a>(text: &str, words: impl FnOnce(&mut dyn FnMut(&'a str))) -> Option<&'a str> {
     let (mut best, mut limit) = (None, 2 * (text.len() / 3).clamp(1, 3) + 1);
+    let wanted = letters(text);
     words(&mut |word| {
-        if word.len() <= LONGEST && 2 * word.len().abs_diff(text.len()) <= limit {
+        // Each letter that the word lacks takes an edit, which rules out most words cheaply.
+        if word.len() <= LONGEST
+            && 2 * word.len().abs_diff(text.len()) <= limit
+            && 2 * (wanted & !letters(word)).count_ones() as usize <= limit
+        {
             // At equal distance, a word with the same first letter is the better guess.
             let other_start = word.as_bytes().first() != text.as_bytes().first();
             let cost = 2 * distance(text.as_bytes(), word.as_bytes()) + usize::from(other_start);
@@ -107,6 +112,11 @@ pub fn closest<'a>(text: &str, words: impl FnOnce(&mut dyn FnMut(&'a str))) -> O
         }
     });
     best
+}
+
+/// A bit for each byte that occurs, whatever its case.
+fn letters(word: &str) -> u32 {
+    word.bytes().fold(0, |bits, byte| bits | 1 << (byte % 32))
 }
 
 /// Edits needed, where swapping two neighbours is one edit. `b` is at most [`LONGEST`] bytes.
