@@ -60,6 +60,12 @@ impl<'a> Cells<'a> {
         (self.resolve)(unit).is_ok_and(|from| self.converter(from, unit).is_ok())
     }
 
+    /// Whether the text is the unit that the column is known to be in.
+    pub fn is_in(&self, unit: &str) -> bool {
+        let known = self.column.as_ref().zip((self.resolve)(unit).ok());
+        known.is_some_and(|((from, _), found)| from.is_equivalent(&found))
+    }
+
     /// Considers a part of `heading` as the unit of the column. Says whether it is that, and so has
     /// to be rewritten.
     pub fn adopt(

@@ -19,6 +19,8 @@ struct Table<'a> {
     heading: Option<Vec<u8>>,
     /// Whether the next row may hold the unit, as data loggers write it below the header.
     awaits_unit: bool,
+    /// Whether the heading states the unit, which such a row may then only repeat.
+    is_unit_stated: bool,
     /// How many rows ended before the column.
     short_rows: u64,
     summary: Summary,
@@ -43,6 +45,7 @@ pub fn convert(
         heading: (!layout.has_header).then(Vec::new),
         layout,
         awaits_unit: false,
+        is_unit_stated: false,
         short_rows: 0,
         summary: Summary::default(),
         out: window.bytes()[..at].into(),
@@ -190,7 +193,7 @@ impl Table<'_> {
         let is_first = self.heading.is_none();
         let warnings = if is_first { &mut self.summary.warnings } else { &mut Vec::new() };
         let stated = unit.clone().filter(|unit| self.cells.adopt(&old, unit.clone(), warnings));
-        self.awaits_unit = is_first && stated.is_none();
+        (self.awaits_unit, self.is_unit_stated) = (is_first, stated.is_some());
         let new = match stated {
             Some(unit) => [&old[..unit.start], &to, &old[unit.end..]].concat(),
             // The file never stated the unit, so it need not now.
@@ -211,6 +214,7 @@ impl Table<'_> {
         self.awaits_unit = false;
         let is_unit = number::Written::split(&old).is_none()
             && self.cells.could_be_in(&old[unit.clone()])
+            && (!self.is_unit_stated || self.cells.is_in(&old[unit.clone()]))
             && self.cells.adopt(&old, unit.clone(), &mut self.summary.warnings);
         if is_unit {
             let new = [&old[..unit.start], &self.new_unit(cell), &old[unit.end..]].concat();

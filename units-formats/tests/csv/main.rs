@@ -193,3 +193,10 @@ fn rows_that_straddle_a_refill_are_kept_and_counted() {
     let error = run(&to("m"), input + "z,far\r\n").unwrap_err();
     assert_eq!((error.row(), error.line()), (Some(90_001), Some(180_002)));
 }
+
+#[test]
+fn a_row_of_units_may_repeat_the_heading_but_not_contradict_it() {
+    // This is also what a file with only the row of units is converted to.
+    keeps("n,d ({u})\n,{u}\na,{x}\n");
+    refuses("n,d (ft)\n,in\na,1.5\n", ErrorKind::InvalidValue, Some(2));
+}
