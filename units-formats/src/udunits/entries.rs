@@ -23,6 +23,7 @@ pub(super) const BASE_NAMES: [&[&str]; 9] = [
 /// The same for the added dimensions of the built-in dictionary.
 pub(super) const ADDED_BASE_NAMES: [(Tag, &str); 2] =
     [(Dimension::GAIN, "neper"), (Dimension::INTERVAL, "octave")];
+const GRAM_NAMES: [&str; 2] = ["gram", "gramme"];
 
 /// Whether an element has this name. libudunits2 ignores case.
 pub(super) fn is(node: Node<'_, '_>, name: &str) -> bool {
@@ -261,7 +262,7 @@ fn identify(about: &mut About) {
 fn define_base(entry: &mut UnitEntry) {
     let about = &entry.about;
     let is_named = |known: &&str| about.english_names().any(|it| it.eq_ignore_ascii_case(known));
-    let is_gram = ["gram", "gramme"].iter().any(is_named);
+    let is_gram = GRAM_NAMES.iter().any(is_named);
     let fixed = BaseDimension::ALL.into_iter().zip(BASE_NAMES).find(|&(base, names)| {
         names.iter().any(is_named)
             || (about.names.is_empty() && about.id() == base.unit_symbol())
@@ -276,6 +277,17 @@ fn define_base(entry: &mut UnitEntry) {
     };
     entry.definition.basis = Basis::Dimension(Box::new(dimension));
     entry.definition.factor = Scale::fraction(1, 1000).filter(|_| is_gram).map(Box::new);
+}
+
+/// Whether a base unit of this name is read as some dimension other than `base`.
+#[cfg(feature = "write")]
+pub(super) fn names_other_base(name: &str, base: &Dimension) -> bool {
+    let fixed = BaseDimension::ALL.into_iter().zip(BASE_NAMES);
+    let fixed = fixed.flat_map(|(base, names)| names.iter().map(move |&name| (base, name)));
+    let grams = GRAM_NAMES.map(|name| (BaseDimension::Mass, name));
+    let added = ADDED_BASE_NAMES.iter().map(|&(tag, name)| (Dimension::added_base(tag), name));
+    let mut all = fixed.chain(grams).map(|(base, name)| (Dimension::base(base), name)).chain(added);
+    all.any(|(other, known)| known.eq_ignore_ascii_case(name) && other != *base)
 }
 
 /// A prefix's value as `base^power`.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use units_core::dictionary::{Basis, Dictionary, Name, Problem, Symbol, Unit};
 use units_core::{BaseDimension, Dimension, Form, Measure, Scale};
 
-use super::entries::{ADDED_BASE_NAMES, BASE_NAMES};
+use super::entries::{ADDED_BASE_NAMES, BASE_NAMES, names_other_base};
 use super::vocabulary::{self, Vocabulary, is_writable, joined};
 use super::{FORMAT, TIMESTAMP, timestamp};
 use crate::notation::{self, Spelled};
@@ -99,7 +99,8 @@ impl<'d> Plan<'d> {
             }),
         };
         let mut entry = Entry::new(None, Measure::new(base, Scale::ONE));
-        let name = candidates(name, at).map(|word| Name::new(word, None));
+        let free = candidates(name, at).filter(|word| !names_other_base(word, &base));
+        let name = free.map(|word| Name::new(word, None));
         entry
             .names
             .extend({ name }.find(|name| self.words.take_name(at, name)).map(|it| (it, None)));
@@ -113,7 +114,10 @@ impl<'d> Plan<'d> {
         let symbol = measure.dimension().base_units().to_string();
         let has_word = unit.about.symbols.iter().any(|it| it.id == symbol)
             || unit.about.english_names().any(|it| it.eq_ignore_ascii_case(&base.names[0].0.text));
-        (base.unit.is_none() && has_word && base.measure.is_equivalent(measure)).then_some(base)
+        let misleads =
+            unit.about.english_names().any(|it| names_other_base(it, measure.dimension()));
+        let is_free = base.unit.is_none() && !misleads;
+        (is_free && has_word && base.measure.is_equivalent(measure)).then_some(base)
     }
 
     fn choose_symbols(&mut self, at: usize, dictionary: &Dictionary) {

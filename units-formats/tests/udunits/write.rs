@@ -110,3 +110,21 @@ fn timestamps_offsets_and_levels_come_back() {
         assert_eq!(back.unit(unit.about.id()).unwrap().measure(), unit.measure());
     }
 }
+
+#[test]
+fn an_added_base_is_not_named_like_another() {
+    for (base, names) in [
+        ("metre", "rod"),
+        ("gram", "rod"),
+        ("Radian", "rod"),
+        ("bit", "rod"),
+        ("rod", "rod, metre"),
+    ] {
+        let text = format!("units: [{{id: x, names: [{names}], symbols: [xx], base: {base}}}]");
+        let source = units_formats::unitsdb::read("own.yaml", &text).unwrap();
+        let read = read_back(&export(&Dictionary::new([source])));
+        let dimension = *Resolver::new(&read).resolve("xx").unwrap().dimension();
+        let [(tag, _)] = dimension.added() else { panic!("{base} became {dimension}") };
+        assert_ne!(tag.label(), "information");
+    }
+}
