@@ -22,8 +22,8 @@ fn check(bytes: &[u8]) {
     for format in [Format::Latex, Format::Unicode, Format::AsciiMath] {
         formula.render(format);
     }
-    if let Ok((document, _)) = to_csd04(builtin(), &formula) {
-        check_xml(&document);
+    if let Ok(export) = to_csd04(builtin(), &formula) {
+        check_xml(&export.text);
     }
 
     let meaning = |it: &Formula<'_>| {
