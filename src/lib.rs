@@ -111,7 +111,7 @@ pub use units_data::{UNITSDB_VERSION, dim, prefixes, units};
 /// | `name = "flight level"` | A name to parse; repeat it for more. The default comes from the type. |
 /// | `unicode = "€"` | The symbol for `{}`, if it is not the one for `{:#}`. |
 /// | `prefixes = "si"` | Or `"multiples"`, `"information"` or `"all"`. Write `{Kilo<Pixel>}`. |
-/// | `offset = "273.15"` | Makes it a unit of [`Point`]s, whose 0 is this many of the definition's unit. |
+/// | `offset = "273.15"` | Makes it a unit of [`Point`]s, whose 0 is this many of the unit that the definition names: with `K/16`, kelvins. |
 /// | `inexact` | The definition is measured or rounded. |
 /// | `crate = "units"` | The path of this crate, if the dependency is renamed. |
 pub use units_derive::Unit;
