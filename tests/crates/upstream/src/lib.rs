@@ -39,8 +39,13 @@ mod tests {
         for units in [unitsdb::UNITS, cml::UNITS] {
             for &unit in units {
                 let read = DynUnit::parse_with(unit.symbol(), units).unwrap();
-                let [Term { unit: found, .. }] = read.terms() else { panic!("{unit:?} reads as {read}") };
-                assert!(found.measure().unwrap().is_equivalent(&unit.measure().unwrap()), "{unit:?}");
+                let [Term { unit: found, .. }] = read.terms() else {
+                    panic!("{unit:?} reads as {read}")
+                };
+                assert!(
+                    found.measure().unwrap().is_equivalent(&unit.measure().unwrap()),
+                    "{unit:?}"
+                );
             }
         }
     }
