@@ -121,7 +121,9 @@ fn an_added_base_is_not_named_like_another() {
         ("rod", "rod, metre"),
     ] {
         let text = format!("units: [{{id: x, names: [{names}], symbols: [xx], base: {base}}}]");
-        let source = units_formats::unitsdb::read("own.yaml", &text).unwrap();
+        let source =
+            units_formats::unitsdb::read(&units_formats::Input::from_text("own.yaml", text))
+                .unwrap();
         let read = read_back(&export(&Dictionary::new([source])));
         let dimension = *Resolver::new(&read).resolve("xx").unwrap().dimension();
         let [(tag, _)] = dimension.added() else { panic!("{base} became {dimension}") };
