@@ -25,9 +25,10 @@ struct Roll;
 type Pixels = Quantity<unit!({ Pixel })>;
 type Resolution = Quantity<unit!({ Pixel } / in)>;
 type Coverage = Quantity<unit!(mL / ft ^ 2)>;
+type InkPrice = Quantity<unit!({ EuroCent } / mL)>;
 
 const PAPER: Quantity<unit!({ Euro } / { Roll })> = Quantity::new(94.0);
-const INK: Quantity<unit!({ EuroCent } / mL)> = Quantity::new(38.0);
+const INK: InkPrice = Quantity::new(38.0);
 const COVERAGE: Coverage = qty!(1.5 mL/ft^2);
 
 fn printed(side: Pixels, resolution: Resolution) -> Quantity<unit!(cm)> {

@@ -13,6 +13,9 @@ use std::time::Instant;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+/// A measurement that can be asked for by name.
+type Part = fn() -> Result<Vec<Row>>;
+
 /// Our time and a peer's for one piece of work, in seconds.
 struct Row {
     work: String,
@@ -26,7 +29,7 @@ fn main() -> Result<()> {
     if wanted == [run_time::CHILD] {
         return run_time::time_first_look_up();
     }
-    let parts: [(&str, fn() -> Result<Vec<Row>>); 6] = [
+    let parts: [(&str, Part); 6] = [
         ("run-time", run_time::criterion),
         ("first", run_time::first_look_up),
         ("build", compile::clean_build),

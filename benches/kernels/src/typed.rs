@@ -3,10 +3,12 @@
 use typed_units::constants::GRAVITATION;
 use typed_units::{Quantity, Rounding, Unit, qty, unit};
 
+type Speed = Quantity<unit!(m / s)>;
+
 #[derive(Clone, Copy)]
 pub struct Body {
     pub position: [Quantity<unit!(m)>; 3],
-    pub velocity: [Quantity<unit!(m / s)>; 3],
+    pub velocity: [Speed; 3],
     pub mass: Quantity<unit!(kg)>,
 }
 

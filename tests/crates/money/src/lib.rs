@@ -16,4 +16,6 @@ pub struct Cent;
 #[unit(crate = "measures", symbol = "tile", base)]
 pub struct Tile;
 
-pub const TARIFF: Quantity<unit!({ Cent } / kWh)> = qty!(30 { Cent } / kWh);
+pub type Tariff = Quantity<unit!({ Cent } / kWh)>;
+
+pub const TARIFF: Tariff = qty!(30 { Cent } / kWh);
