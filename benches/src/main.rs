@@ -1,6 +1,6 @@
 //! Measures typed-units beside its peers, and prints the ratios as a table.
 //!
-//! `cargo run --release --manifest-path benches/Cargo.toml [run-time] [first] [build] [check] [csv] [firmware]`
+//! `cargo run --release --manifest-path benches/Cargo.toml [first] [run-time] [build] [check] [csv] [firmware]`
 
 mod compile;
 mod csv_speed;
@@ -30,8 +30,9 @@ fn main() -> Result<()> {
         return run_time::time_first_look_up();
     }
     let parts: [(&str, Part); 6] = [
-        ("run-time", run_time::criterion),
+        // This one starts our own executable, which `cargo bench` then replaces.
         ("first", run_time::first_look_up),
+        ("run-time", run_time::criterion),
         ("build", compile::clean_build),
         ("check", compile::check),
         ("csv", csv_speed::measure),
