@@ -1,4 +1,4 @@
-//! Integer conversion, comparison and casts, at the edges of every type.
+//! Integer conversion, arithmetic, comparison and casts, at the edges of every type.
 
 use std::fmt::Debug;
 
@@ -130,6 +130,25 @@ fn check_floats<T: Int>() {
     }
 }
 
+fn check_arithmetic<T: Int>() {
+    let values = around::<T>(edges().chain(random_numbers(6)));
+    let (least, most) = (values[0], values[values.len() - 1]);
+    for (&left, &right) in values.iter().flat_map(|left| values.iter().map(move |it| (left, it))) {
+        let (a, b) = (Metres::new(left), Metres::new(right));
+        let (x, y): (BigInt, BigInt) = (left.into(), right.into());
+        for (exact, checked, saturating) in [
+            (&x + &y, a.checked_add(b), a.saturating_add(b)),
+            (&x - &y, a.checked_sub(b), a.saturating_sub(b)),
+            (&x * &y, a.checked_mul(right), a.saturating_mul(right)),
+        ] {
+            let end = if exact < BigInt::ZERO { least } else { most };
+            let expected = fit::<T>(exact).ok();
+            assert_eq!(checked.map(Quantity::value), expected, "{left} {right}");
+            assert_eq!(saturating.value(), expected.unwrap_or(end), "{left} {right}");
+        }
+    }
+}
+
 fn check_division<T: Int>() {
     for top in around::<T>(edges()) {
         for bottom in around::<T>(edges().step_by(3).chain([BigInt::ZERO, 3.into()])) {
@@ -189,6 +208,7 @@ macro_rules! every_type {
             );
             check_casts_from::<$int>();
             check_floats::<$int>();
+            check_arithmetic::<$int>();
             check_division::<$int>();
         })*
     };
