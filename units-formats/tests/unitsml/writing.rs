@@ -183,6 +183,22 @@ fn irrational_factors_odd_ids_and_added_dimensions_read_back() {
 }
 
 #[test]
+fn a_unit_that_gives_a_nist_id_another_meaning_is_written_without_it() {
+    // NISTu78 is the foot, and NISTu8 the inch.
+    let text = "units:
+      - {id: NISTu78, names: [metric foot], symbols: [mft], definition: 0.3 m}
+      - {identifiers: [{id: thumb}, {id: NISTu8}], symbols: [thumb], definition: 25 mm}";
+    let dictionary = units_formats::load::input(&Input::from_text("a.yaml", text), builtin());
+    let export = write_all(&dictionary.unwrap());
+    assert_eq!(entries(&export.losses, "not-written"), ["NISTu78", "thumb"]);
+    assert_valid(&export.text);
+    let read = over(builtin(), &export.text);
+    assert_eq!(convert(&read, "1", "mft", "m"), 0.3);
+    assert_eq!(convert(&read, "1", "thumb", "m"), 0.025);
+    assert_eq!(convert(&read, "1", "NISTu78", "m"), 0.3048);
+}
+
+#[test]
 fn a_full_value_that_no_longer_fits_its_number_is_passed_over() {
     let text = unitsml::write(builtin(), builtin().units_by_symbol("rev")).text;
     let edited = text.replace("divisor=\"6.283185307179586\"", "divisor=\"6\"");

@@ -28,6 +28,11 @@ pub(super) fn by_nist_id(id: &str) -> Option<Measure> {
     }
 }
 
+/// Whether `id` is a NIST id that stands for something other than `measure`.
+pub(in crate::unitsml) fn contradicts_nist_id(id: &str, measure: &Measure) -> bool {
+    by_nist_id(id).is_some_and(|known| !Meaning::new(known).agrees_with(&Meaning::new(*measure)))
+}
+
 /// The meaning of one built-in name or symbol, with or without a prefix, and the prefixes it takes.
 pub(super) fn by_word(text: &str) -> Option<(Measure, Prefixes)> {
     let known = builtin();

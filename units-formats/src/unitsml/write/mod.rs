@@ -15,6 +15,7 @@ use units_core::{Dimension, Prefixes, Tag};
 
 pub(super) use text::{copy_content, prose};
 
+use super::read::contradicts_nist_id;
 use super::vocabulary::{COUNTED_ITEM, NAMESPACE};
 use crate::loss::Export;
 use crate::{Dictionary, xml};
@@ -176,7 +177,11 @@ impl<'d> Writer<'d> {
         if let Some(id) = self.units.get(&unit.index()) {
             return id.clone();
         }
-        let id = self.new_id(unit.about.id());
+        for id in unit.about.ids.iter().filter(|id| misuses_id(unit, id)) {
+            let message = format!("it is written without the id `{id}`, which is another unit's");
+            self.problems.push(unit.about.warning("not-written", message));
+        }
+        let id = self.new_id(&wanted_id(unit));
         self.kept_ids("Unit", unit.index(), &unit.about);
         self.units.insert(unit.index(), id.clone());
         self.waiting.push_back((unit.index(), asked_for));
@@ -218,6 +223,16 @@ fn open(name: &str, id: &str) -> xml::Writer {
     let mut out = xml::Writer::fragment();
     out.open(name).attribute("xml:id", id);
     out
+}
+
+/// A NIST id has one meaning everywhere, so a reader would refuse a unit that gives it another.
+fn misuses_id(unit: &Unit, id: &str) -> bool {
+    unit.measure().is_ok_and(|measure| contradicts_nist_id(id, measure))
+}
+
+fn wanted_id(unit: &Unit) -> String {
+    let id = unit.about.id();
+    if misuses_id(unit, id) { format!("own_{id}") } else { id.into() }
 }
 
 /// The base dimension of a unit that was read as a counted item.

@@ -6,7 +6,7 @@ use units_core::dictionary::{
 use units_core::{Dimension, Measure, Prefixes, Ratio, Scale};
 
 use super::roots::{self, Root};
-use super::{Label, Writer, formula, open, parts, text};
+use super::{Label, Writer, formula, misuses_id, open, parts, text, wanted_id};
 use crate::unitsml::conversion::{Conversion, Method};
 use crate::unitsml::vocabulary::{self, QUANTITY_URL};
 use crate::xml;
@@ -49,7 +49,7 @@ impl<'d> Writer<'d> {
         };
         let words: Vec<_> = factors.iter().map(|it| (self.word(it), it.power)).collect();
         let spelled = spell(&words);
-        let stem = unit.map_or_else(|| parts::stem(words.into_iter()), |it| it.about.id().into());
+        let stem = unit.map_or_else(|| parts::stem(words.into_iter()), wanted_id);
         let id = self.new_id(label.id.as_ref().unwrap_or(&format!("U_{stem}")));
 
         let mut about = About::new(&id, Location::new(&*spelled, 0));
@@ -259,7 +259,11 @@ impl<'d> Writer<'d> {
         for (_, url) in entry.about.extras.iter().filter(|(key, _)| key == QUANTITY_URL) {
             out.open("QuantityReference").attribute("url", text::uri(url)).close();
         }
-        let ids = draft.unit.map(|unit| self.kept_ids("Unit", unit.index(), &unit.about));
+        let ids = draft.unit.map(|unit| {
+            let mut ids = self.kept_ids("Unit", unit.index(), &unit.about);
+            ids.retain(|id| !misuses_id(unit, id));
+            ids
+        });
         text::notes(out, "Unit", draft.id, &ids.unwrap_or_default(), &entry.about);
         // A conversion from base units would lose the kind that a unit has through its definition.
         let inherited = || {
