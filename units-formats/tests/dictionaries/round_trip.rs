@@ -78,3 +78,14 @@ fn unitsml() {
 fn udunits() {
     round_trip(Format::Udunits, is_near);
 }
+
+#[test]
+fn an_id_that_looks_like_a_reference_costs_no_unit() {
+    let text = r##"<UnitsML><CountedItemSet>
+        <CountedItem xml:id="#"><ItemName>clutch</ItemName></CountedItem>
+    </CountedItemSet></UnitsML>"##;
+    let export = Selection::top_layer(&alone(text)).write(Format::UnitsDb).unwrap();
+    let read = alone(&export.text);
+    assert_eq!(errors(&read), []);
+    assert_eq!(read.resolve("clutch").unwrap().dimension().to_string(), "clutch");
+}

@@ -18,10 +18,12 @@ impl Chosen {
         if self.ids.contains_key(&index) {
             return false;
         }
-        let mut ids = about.ids.clone();
-        ids.retain(|id| self.taken.insert(id.clone()));
+        // Readers take a leading `#` for the mark of a reference.
+        let bare = |id: &str| id.trim_start_matches('#').to_owned();
+        let mut ids: Vec<_> = about.ids.iter().map(|id| bare(id)).collect();
+        ids.retain(|id| !id.is_empty() && self.taken.insert(id.clone()));
         if ids.is_empty() {
-            ids.push(self.fresh(format!("{}_{index}", about.id())));
+            ids.push(self.fresh(format!("{}_{index}", bare(about.id()))));
         }
         self.ids.insert(index, ids);
         true
