@@ -234,7 +234,8 @@ impl Table<'_> {
         let needs_quotes = !cell.is_quoted && text.contains(special);
         let text = if needs_quotes { &format!("\"{}\"", text.replace('"', "\"\"")) } else { text };
         self.out.extend_from_slice(&row.bytes[..cell.span.start]);
-        self.out.extend_from_slice(&self.charset.encode(text)?);
+        let charset = self.charset.of(&row.bytes[cell.span.clone()]);
+        self.out.extend_from_slice(&charset.encode(text)?);
         self.out.extend_from_slice(&row.bytes[cell.span.end..]);
         Ok(())
     }

@@ -92,6 +92,15 @@ fn keeps_the_encoding() {
 }
 
 #[test]
+fn a_heading_keeps_its_own_encoding_in_a_file_of_two() {
+    let file = |unit: &str, value: &str| {
+        [b"Me\xDFreihe\n", format!("λ·d ({unit}),z\n{value},\n").as_bytes()].concat()
+    };
+    let conversion = Conversion::new(Column::Name("λ·d".into()), "µm");
+    assert_eq!(run(&conversion, file("mm", "2")).unwrap().0, file("µm", "2000"));
+}
+
+#[test]
 fn takes_the_unit_from_the_cells() {
     gives(&to("m"), "d\n5 km\n3ft\n\n1e2 cm\n", "d (m)\n5000\n0.9144\n\n1\n");
     gives(&to("m"), "d (km)\n1\n2 m\n3 m\n1 000 m\n", "d (m)\n1000\n2\n3\n1000\n");
