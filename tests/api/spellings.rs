@@ -16,6 +16,8 @@ fn everyday_spellings_have_their_everyday_meaning() {
         ("ms", "msec"),
         ("ug", "mcg,µg"),
         ("um", "micron,microns,\u{b5},\u{3bc}"),
+        ("mGal", "milligal,milligals"),
+        ("uGal", "µGal,microgals"),
         ("Da", "amu,u"),
         ("nmi/h", "kn,kts,knots"),
         ("nmi", "NM"),

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use units_core::convert::{PreciseConverter, Steps};
 use units_core::exact::Decimal;
 use units_core::grammar::split_quantity;
-use units_core::{ConvertError, Measure};
+use units_core::{ConvertError, ConvertErrorKind, Measure};
 
 use crate::failure::{Failure, Outcome};
 use crate::steps::with_remedy;
@@ -46,7 +46,12 @@ impl<'a> Conversion<'a> {
 }
 
 fn refusal(error: &ConvertError, from: &str, to: &str) -> Failure {
-    with_remedy(Failure::new(error.clone().with_units(&from, &to).cause()), error)
+    let failure = with_remedy(Failure::new(error.clone().with_units(&from, &to).cause()), error);
+    let is_temperature = |unit| matches!(unit, "C" | "F" | "K" | "degC" | "degF" | "°C" | "°F");
+    if error.kind() == ConvertErrorKind::Dimension && is_temperature(from) && is_temperature(to) {
+        return failure.help("`C` is the coulomb and `F` the farad; write `degC` or `degF`");
+    }
+    failure
 }
 
 fn check_number(text: &str) -> Outcome {

@@ -645,6 +645,11 @@ units:
      system: non-SI_not_acceptable}
   - {id: NISTu143, type: Galileo, names: [gal, galileo], symbols: [Gal], definition: cm/s^2, prefixes: si,
      quantities: [NISTq49], system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {ucum: Gal}}
+  # `gal` alone is refused, so it takes no prefix's name.
+  - {id: "u:milligal", names: [milligal], symbols: [mGal], roots: true, quantities: [NISTq49],
+     system: non-SI_not_acceptable}
+  - {id: "u:microgal", names: [microgal], symbols: [uGal], roots: true, quantities: [NISTq49],
+     system: non-SI_not_acceptable}
   - {id: "u:standard_gravity", names: [standard gravity], symbols: [{id: g_n, unicode: gₙ, shown: "*g*_{n}"}, g_0],
      definition: 9.80665 m/s^2, quantities: [NISTq49, NISTq108], system: non-SI_not_acceptable,
      authority: 3rd CGPM (1901), codes: {ucum: "[g]"}}

@@ -15,6 +15,14 @@ fn refusal(arguments: &[&str]) -> String {
 }
 
 #[test]
+fn says_how_to_write_degrees() {
+    for (from, to) in [("C", "F"), ("F", "K"), ("degF", "C")] {
+        assert!(refusal(&["20", from, to]).contains("write `degC` or `degF`"));
+    }
+    assert!(!refusal(&["20", "C", "V"]).contains("degC"));
+}
+
+#[test]
 fn computes_from_the_decimal_text() {
     converts(&["3", "ft", "m"], "0.9144 m");
     converts(&["1", "ft", "in"], "12 in");
