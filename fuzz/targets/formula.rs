@@ -3,6 +3,7 @@
 
 use units_formats::annotate::to_csd04;
 use units_formats::builtin;
+use units_formats::dictionary::Unit;
 use units_formats::render::{Format, Formula, Options};
 use units_fuzz::{check_error, check_xml};
 
@@ -33,8 +34,10 @@ fn check(bytes: &[u8]) {
     // `symbol:` and `multiplier:` may show anything.
     let shown = if text.contains(':') { formula.canonical() } else { formula.clone() };
     // `k-` is shown as `k`, `dim_L` as `L`, and an id may put a prefix on a product: `k(A*h)`.
-    let is_shown_as_typed =
-        formula.prefix().is_none() && !formula.is_dimension() && !text.contains("NIST");
+    let is_shown_as_typed = formula.prefix().is_none()
+        && !formula.is_dimension()
+        && !text.contains("NIST")
+        && !formula.factors().iter().any(|factor| shares_a_symbol(&builtin().units()[factor.unit]));
     let printed = [
         ("expression", Some(formula.expression())),
         ("AsciiMath", is_shown_as_typed.then(|| shown.render(Format::AsciiMath))),
@@ -47,4 +50,10 @@ fn check(bytes: &[u8]) {
             Err(error) => panic!("{way} is unread, {:?} `{printed}`: {error}", error.kind()),
         }
     }
+}
+
+/// Such a unit is shown with a symbol that alone means another: `a_year` as `a`.
+fn shares_a_symbol(unit: &Unit) -> bool {
+    let mut symbols = unit.about.symbols.iter();
+    symbols.any(|it| it.ascii() != it.id && !builtin().reads_as(it.ascii(), unit))
 }

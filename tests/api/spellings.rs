@@ -18,6 +18,7 @@ fn everyday_spellings_have_their_everyday_meaning() {
         ("um", "micron,microns,\u{b5},\u{3bc}"),
         ("mGal", "milligal,milligals"),
         ("uGal", "µGal,microgals"),
+        ("%", "RH,%RH,%rh"),
         ("Da", "amu,u"),
         ("nmi/h", "kn,kts,knots"),
         ("nmi", "NM"),

@@ -238,8 +238,8 @@ units:
   - {id: "u:parts_per_trillion", names: [parts per trillion], symbols: [pptr], definition: "1e-12",
      quantities: [NISTq186], system: non-SI_not_acceptable, authority: UCUM, codes: {ucum: "[pptr]"}}
   - {id: NISTu382, names: [relative humidity, percent relative humidity],
-     symbols: [{id: rh, ascii: RH, unicode: RH}, {id: rh_percent, ascii: "%rh", unicode: "%rh"}], definition: "0.01",
-     quantities: [NISTq199], system: non-SI_not_acceptable, authority: WMO-No. 8}
+     symbols: [{id: rh, ascii: RH, unicode: RH}, {id: rh_percent, ascii: "%rh", unicode: "%rh"}, RH, "%RH"],
+     definition: "0.01", quantities: [NISTq199], system: non-SI_not_acceptable, authority: WMO-No. 8}
 
   # Time. A plain "year" is the Julian year, as in the light year.
   - {id: NISTu36, names: [minute],

@@ -146,7 +146,9 @@ fn open_groups(row: Vec<Term>, in_hidden: bool, drop_brackets: bool) -> Option<V
 /// Drops the 1 of `1/s`, brackets symbols that are themselves quotients, and settles the joints.
 pub(super) fn finish(row: &mut Vec<Term>) {
     let is_one = |term: &Term| matches!(&term.base, Base::Mark(mark) if mark.is_one());
-    if !row.iter().all(is_one) {
+    if row.iter().all(is_one) {
+        row.truncate(1);
+    } else {
         row.retain(|term| !is_one(term));
     }
     let is_alone = row.len() == 1;

@@ -25,6 +25,8 @@ fn division_and_brackets_keep_their_meaning() {
         ("J(kg*K)", "J(kg*K)"),
         ("m^0", "m^0"),
         ("1", "1"),
+        ("1√1", "1"),
+        ("rh", "RH"),
         ("dim_L/dim_T^2", "L*T^-2"),
         ("k-", "k"),
         (" \"unitsml( m² )\" ", "m^2"),
