@@ -89,3 +89,23 @@ fn own_units_print_and_parse() {
     assert!(DynUnit::parse_with("mpx", &own).is_err());
     assert!("px".parse::<DynUnit>().is_err());
 }
+
+#[test]
+fn the_derive_reads_any_way_of_declaring_a_struct() {
+    macro_rules! declare {
+        ($(#[$attribute:meta])* $visibility:vis $name:ident = $definition:literal) => {
+            #[derive(Unit)]
+            $(#[$attribute])*
+            #[unit(definition = $definition,)]
+            $visibility struct $name;
+        };
+    }
+    declare!(
+        /// Four inches.
+        #[rustfmt::skip]
+        #[unit(symbol = "hh", name = "hand", name = "handbreadth", crate = "::typed_units")]
+        pub(crate) Hand = "4 in"
+    );
+    assert_eq!(qty!(3 { Hand }), qty!(1 ft));
+    assert_eq!("3 handbreadths".parse::<Quantity<unit!({ Hand })>>().unwrap().value(), 3.0);
+}

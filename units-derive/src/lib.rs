@@ -30,7 +30,7 @@ pub fn qty(input: TokenStream) -> TokenStream {
 )]
 #[proc_macro_derive(Unit, attributes(unit))]
 pub fn derive_unit(input: TokenStream) -> TokenStream {
-    finish(syn::parse(input).map(|input| derive::expand(&input)))
+    finish(syn::parse(input).map(|item| derive::expand(&item)))
 }
 
 fn finish(result: syn::Result<proc_macro2::TokenStream>) -> TokenStream {

@@ -1,9 +1,13 @@
 //! Reads and checks `#[unit(...)]`.
 
-use syn::meta::ParseNestedMeta;
-use syn::{Data, DeriveInput, Error, Fields, LitStr, Path};
+use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, LitStr, Token, parenthesized};
 use units_core::grammar::is_word;
 use units_core::{Prefixes, Scale};
+
+use super::item::Item;
 
 /// With no definition, the unit is the base of a new dimension.
 #[derive(Default)]
@@ -16,27 +20,21 @@ pub struct Attributes {
     pub offset: Option<Option<Scale>>,
     pub prefixes: Prefixes,
     pub inexact: bool,
-    pub crate_path: Option<Path>,
+    pub crate_path: Option<TokenStream>,
     pub is_base: bool,
 }
 
 impl Attributes {
-    pub fn read(&mut self, input: &DeriveInput) -> syn::Result<()> {
+    pub fn read(&mut self, item: &Item) -> syn::Result<()> {
         let mut seen = Vec::new();
-        for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("unit")) {
-            attribute.parse_nested_meta(|meta| {
-                let key = meta.path.get_ident().map(ToString::to_string).unwrap_or_default();
-                if key != "name" && seen.contains(&key) {
-                    return Err(meta.error(format!("`{key}` is given twice")));
-                }
-                seen.push(key.clone());
-                self.read_one(&key, &meta)
-            })?;
+        for options in &item.options {
+            if options.is_empty() {
+                return Err(Error::new(item.name.span(), "expected `#[unit(symbol = ...)]`"));
+            }
+            (|input: ParseStream<'_>| self.read_list(input, &mut seen)).parse2(options.clone())?;
         }
-        let is_unit_struct =
-            matches!(&input.data, Data::Struct(data) if matches!(data.fields, Fields::Unit));
         let fault = match (&self.definition, self.is_base) {
-            _ if !is_unit_struct || !input.generics.params.is_empty() => {
+            _ if !item.is_unit_struct => {
                 "a unit is a struct with no fields or parameters, such as `struct Pixel;`"
             }
             _ if self.symbol.is_none() => {
@@ -51,12 +49,29 @@ impl Attributes {
             }
             _ => return Ok(()),
         };
-        Err(Error::new(input.ident.span(), fault))
+        Err(Error::new(item.name.span(), fault))
     }
 
-    fn read_one(&mut self, key: &str, meta: &ParseNestedMeta<'_>) -> syn::Result<()> {
-        let string = || meta.value()?.parse::<LitStr>();
-        match key {
+    fn read_list(&mut self, input: ParseStream<'_>, seen: &mut Vec<Ident>) -> syn::Result<()> {
+        let list;
+        parenthesized!(list in input);
+        while !list.is_empty() {
+            let key = Ident::parse_any(&list)?;
+            if key != "name" && seen.contains(&key) {
+                return Err(Error::new(key.span(), format!("`{key}` is given twice")));
+            }
+            self.read_one(&key, &list)?;
+            seen.push(key);
+            if !list.is_empty() {
+                list.parse::<Token![,]>()?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_one(&mut self, key: &Ident, rest: ParseStream<'_>) -> syn::Result<()> {
+        let string = || rest.parse::<Token![=]>().and_then(|_| rest.parse::<LitStr>());
+        match &*key.to_string() {
             "symbol" => self.symbol = Some(word(&string()?)?),
             "unicode" => self.unicode = Some(word(&string()?)?),
             "name" => self.names.push(name(&string()?)?),
@@ -79,9 +94,10 @@ impl Attributes {
                 };
                 self.prefixes = Prefixes::from_name(&text.value()).ok_or_else(fault)?;
             }
-            "crate" => self.crate_path = Some(string()?.parse()?),
+            "crate" => self.crate_path = Some(path(&string()?)?),
             _ => {
-                return Err(meta.error(
+                return Err(Error::new(
+                    key.span(),
                     "expected `symbol`, `definition`, `base`, `name`, `unicode`, `prefixes`, `offset`, `inexact` or `crate`",
                 ));
             }
@@ -102,4 +118,16 @@ fn name(text: &LitStr) -> syn::Result<String> {
     Some(text.value())
         .filter(is_name)
         .ok_or_else(|| Error::new(text.span(), "a name is words joined by spaces or hyphens"))
+}
+
+fn path(text: &LitStr) -> syn::Result<TokenStream> {
+    let value = text.value();
+    let is_name = |part: &str| Ident::parse_any.parse_str(part).is_ok();
+    if !value.trim().trim_start_matches("::").split("::").all(is_name) {
+        return Err(Error::new(
+            text.span(),
+            "expected the path of the crate, such as \"measures\"",
+        ));
+    }
+    text.parse()
 }

@@ -16,10 +16,7 @@ use crate::unit_type::Paths;
 const RANGE: &str = "the factor of this unit is out of range";
 
 pub fn unit(name: &Ident, attributes: &Attributes) -> syn::Result<TokenStream> {
-    let root = attributes
-        .crate_path
-        .as_ref()
-        .map_or_else(|| quote!(::typed_units), ToTokens::to_token_stream);
+    let root = attributes.crate_path.clone().unwrap_or_else(|| quote!(::typed_units));
     let uc = quote!(#root::__private::uc);
     let symbol = attributes.symbol.clone().unwrap_or_else(|| name.to_string());
     let words = words(name, &symbol, attributes);
