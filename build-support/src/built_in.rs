@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use units_core::dictionary::Dictionary;
 
-use crate::catalog::{Catalog, Owner};
+use crate::catalog::{Catalog, Dim, Owner};
 use crate::literals::join;
 use crate::names::type_name;
 use crate::perfect_hash::PerfectHash;
@@ -55,28 +55,20 @@ fn tables(catalog: &Catalog<'_>) -> Result<String, Error> {
     )?;
     prefixes(&mut out, dictionary)?;
 
-    let dims = || catalog.quantities.values();
-    let list = |indices: &mut dyn Iterator<Item = &usize>| {
-        join(indices.map(|&i| format!("&{}", quantity_row(i))))
+    let dims = || catalog.quantities.iter();
+    let row = |dim: &Dim<'_>| format!("&{}", quantity_row(dim.quantity.index()));
+    let is_kind = |dim: &&Dim<'_>| {
+        let root = catalog.kind_of(dim.quantity);
+        root.is_some_and(|root| root.quantity.index() == dim.quantity.index())
     };
-    let is_kind = |&&i: &&usize| {
-        catalog.kind_of(&dictionary.quantities()[i]).is_some_and(|root| root.quantity.index() == i)
-    };
-    writeln!(
-        out,
-        "pub static QUANTITIES: &[&uc::table::QuantityRow] = &[{}];",
-        list(&mut catalog.quantities.keys())
-    )?;
-    writeln!(
-        out,
-        "pub static KINDS: &[&uc::table::QuantityRow] = &[{}];",
-        list(&mut catalog.quantities.keys().filter(is_kind))
-    )?;
+    let (all, kinds) = (join(dims().map(row)), join(dims().filter(is_kind).map(row)));
+    writeln!(out, "pub static QUANTITIES: &[&uc::table::QuantityRow] = &[{all}];")?;
+    writeln!(out, "pub static KINDS: &[&uc::table::QuantityRow] = &[{kinds}];")?;
     // The macros look up the names of types here, by a unit's id or a quantity's position.
     writeln!(
         out,
         "pub static UNIT_TYPES: &[&str] = &{:?};",
-        catalog.named.values().map(|named| &named.type_name).collect::<Vec<_>>()
+        catalog.named.iter().map(|named| &named.type_name).collect::<Vec<_>>()
     )?;
     writeln!(
         out,

@@ -1,8 +1,6 @@
 //! Decides what is generated: which units become types, under which names, and by which words they
 //! are found and printed.
 
-use std::collections::BTreeMap;
-
 use units_core::dictionary::{Dictionary, Factor, Problem, Quantity, Unit};
 use units_core::grammar::{Query, is_word};
 use units_core::table::{Role, exponent_marker, foreign_id};
@@ -46,10 +44,10 @@ pub struct Dim<'a> {
 pub struct Catalog<'a> {
     pub dictionary: &'a Dictionary,
     pub owner: Owner,
-    /// By position in the dictionary.
-    pub named: BTreeMap<usize, Named<'a>>,
+    /// These three are in the dictionary's order.
+    pub named: Vec<Named<'a>>,
     pub compounds: Vec<Compound<'a>>,
-    pub quantities: BTreeMap<usize, Dim<'a>>,
+    pub quantities: Vec<Dim<'a>>,
     /// The entries that were left out, beyond those that the dictionary reports.
     pub problems: Vec<Problem>,
 }
@@ -59,9 +57,9 @@ impl<'a> Catalog<'a> {
         let mut new = Self {
             dictionary,
             owner,
-            named: BTreeMap::new(),
+            named: Vec::new(),
             compounds: Vec::new(),
-            quantities: BTreeMap::new(),
+            quantities: Vec::new(),
             problems: Vec::new(),
         };
         new.add_units();
@@ -78,7 +76,7 @@ impl<'a> Catalog<'a> {
         let mut type_names = TypeNames::default();
         for unit in dictionary.own_units().iter().filter(|unit| !unit.about.by_id_only) {
             let Ok(measure) = unit.measure() else { continue };
-            let mut words = all_words.remove(&unit.index()).unwrap_or_default();
+            let mut words = std::mem::take(&mut all_words[unit.index()]);
             if let Err(problem) = self.check(unit, measure) {
                 self.problems.push(problem);
             } else if self.is_compound(unit) {
@@ -96,10 +94,7 @@ impl<'a> Catalog<'a> {
                     Owner::User => foreign_id(&self.identity(unit, measure)),
                 };
                 let spelled_out = self.spelled_out(unit, &words);
-                self.named.insert(
-                    unit.index(),
-                    Named { unit, measure, type_name, words, id, spelled_out },
-                );
+                self.named.push(Named { unit, measure, type_name, words, id, spelled_out });
             }
         }
     }
@@ -203,19 +198,25 @@ impl<'a> Catalog<'a> {
                 type_names
                     .push(names.take(quantity.about.ids.iter().map(String::as_str), "Quantity"));
             }
-            self.quantities.insert(quantity.index(), Dim { quantity, type_names });
+            self.quantities.push(Dim { quantity, type_names });
         }
+    }
+
+    /// The generated unit for this position in the dictionary.
+    pub fn named_at(&self, index: usize) -> Option<&Named<'a>> {
+        self.named.get(self.named.binary_search_by_key(&index, |it| it.unit.index()).ok()?)
     }
 
     /// The generated unit that a reading names for its differences.
     pub fn difference_of(&self, reading: &Named<'_>) -> Option<&Named<'a>> {
         let unit = self.dictionary.difference_of(reading.unit)?;
-        self.named.get(&unit.index())
+        self.named_at(unit.index())
     }
 
     /// The generated quantity that stands for a quantity's kind, if the kind has a tag.
     pub fn kind_of(&self, quantity: &Quantity) -> Option<&Dim<'a>> {
-        quantity.tag().and(self.quantities.get(&quantity.kind_index()))
+        let (all, root) = (&self.quantities, quantity.tag().and(Some(quantity.kind_index()))?);
+        all.get(all.binary_search_by_key(&root, |it| it.quantity.index()).ok()?)
     }
 }
 

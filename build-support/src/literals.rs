@@ -9,7 +9,7 @@ use units_core::{Dimension, Ratio, Scale, Tag, text};
 /// Items that many rows share, each declared once.
 #[derive(Default)]
 pub struct Pool {
-    names: BTreeMap<String, String>,
+    numbers: BTreeMap<String, usize>,
     pub declarations: String,
 }
 
@@ -25,13 +25,14 @@ impl Pool {
     }
 
     fn declare(&mut self, keyword: &str, text: String) -> String {
+        let next = self.numbers.len();
+        let number = *self.numbers.entry(text.clone()).or_insert(next);
         // No unit's type name starts with an underscore.
-        let name = format!("_S{}", self.names.len());
-        let entry = self.names.entry(text).or_insert_with_key(|text| {
+        let name = format!("_S{number}");
+        if number == next {
             self.declarations += &format!("{keyword} {name}{text};\n");
-            name
-        });
-        entry.clone()
+        }
+        name
     }
 
     pub fn exponents(&mut self, dimension: &Dimension) -> String {
@@ -128,8 +129,10 @@ pub fn kind_type(kind: Option<&Tag>) -> String {
 /// A sorted list of powers of tags.
 pub fn tag_list_type(tags: &[(Tag, Ratio)]) -> String {
     let digits = |tag: &Tag| key_digits(tag.id() | 1 << 31, None).collect::<Vec<_>>();
-    let mut sorted = tags.to_vec();
-    sorted.sort_by_key(|(tag, _)| digits(tag));
+    let mut sorted: Vec<(Tag, Ratio)> = Vec::new();
+    for item in tags {
+        sorted.insert(sorted.partition_point(|(tag, _)| digits(tag) <= digits(&item.0)), *item);
+    }
     sorted.iter().rev().fold("uc::types::Nil".into(), |rest, (tag, power)| {
         let key = format!("uc::__key!({} uc::types::End)", key(digits(tag)));
         format!(

@@ -94,7 +94,7 @@ impl Generator {
         let mut names = TypeNames::default();
         let (mut generated, unit) = if with_types {
             let catalog = Catalog::new(dictionary, Owner::User);
-            catalog.named.values().for_each(|named| _ = names.try_take(&named.type_name));
+            catalog.named.iter().for_each(|named| _ = names.try_take(&named.type_name));
             (self.generate(dictionary)?, "unit".into())
         } else {
             let empty = Generated { code: HEADER.into(), unit_count: 0, problems: Vec::new() };
@@ -158,7 +158,7 @@ const QUIET: &str = "#[allow(unused, unreachable_pub, non_camel_case_types, clip
 /// What the macros need to know of each type, a line each: its sort, name, prefixes and words.
 fn symbol_list(catalog: &Catalog<'_>) -> Result<String, fmt::Error> {
     let mut out = String::new();
-    for named in catalog.named.values() {
+    for named in &catalog.named {
         let sort = match named.measure {
             measure if measure.is_level() => "level".into(),
             measure if measure.is_reading() => format!("reading delta_{}", named.type_symbol()),
@@ -172,7 +172,7 @@ fn symbol_list(catalog: &Catalog<'_>) -> Result<String, fmt::Error> {
             named.words.encoded()
         )?;
     }
-    for dim in catalog.quantities.values() {
+    for dim in &catalog.quantities {
         writeln!(out, "quantity\t{}\tnone\t{}", dim.type_names[0], dim.words())?;
     }
     Ok(out)

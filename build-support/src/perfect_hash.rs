@@ -16,26 +16,28 @@ impl PerfectHash {
     /// Indexes the encoded words of each row. Of two rows with one word, the later wins. `None` if
     /// two words have the same 32-bit hash.
     pub fn new<'a>(rows: impl Iterator<Item = &'a str>) -> Option<Self> {
-        let mut words = BTreeMap::new();
+        // Each word, after the byte of its role, gives its place in `entries`.
+        let (mut words, mut entries) = (BTreeMap::<String, usize>::new(), Vec::new());
+        let marked = |role: Role, word: &str| format!("{}{word}", char::from(role as u8));
         for (row, text) in rows.enumerate() {
             for (start, role, word) in Role::split(text).filter(|(_, _, word)| !word.is_empty()) {
                 let folded = Name::fold(word).filter(|_| role == Role::Name);
-                let word = folded.as_ref().map_or(word, Name::as_str).to_string();
-                words.insert(
-                    (role.for_look_up(), word),
-                    Key(row.try_into().ok()?, start.try_into().ok()?),
-                );
+                let (role, word) = (role.for_look_up(), folded.as_ref().map_or(word, Name::as_str));
+                words.insert(marked(role, word), entries.len());
+                let key = Key(row.try_into().ok()?, start.try_into().ok()?);
+                entries.push((Table::hash(role, word), key));
             }
         }
 
         let mut buckets = vec![Vec::new(); words.len() / 4 + 1];
         let mut displacements = vec![0; buckets.len()];
-        for ((role, word), key) in &words {
-            let hash = Table::hash(*role, word);
-            buckets[Table::bucket(hash, displacements.len())].push((hash, *key));
+        for &at in words.values() {
+            buckets[Table::bucket(entries[at].0, displacements.len())].push(entries[at]);
         }
-        let mut order: Vec<usize> = (0..buckets.len()).collect();
-        order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+        let fullest = buckets.iter().map(Vec::len).max()?;
+        let buckets = &buckets;
+        let of_size = |size| (0..buckets.len()).filter(move |&at| buckets[at].len() == size);
+        let order = (1..=fullest).rev().flat_map(of_size);
 
         // A few spare slots keep the search short, which matters in an unoptimised build script.
         let mut slots = vec![None; words.len() + words.len() / 12 + 1];
@@ -55,7 +57,10 @@ impl PerfectHash {
         }
         // A spare slot points past the last row, so a look-up there fails at once.
         let keys = slots.into_iter().map(|key| key.unwrap_or(Key(u16::MAX, 1))).collect();
-        let letter = |c: char| words.get(&(Role::Symbol, c.into())).map_or(u16::MAX, |key| key.0);
+        let letter = |c: char| {
+            let found = words.get(&marked(Role::Symbol, &c.to_string()));
+            found.map_or(u16::MAX, |&at| entries[at].1.0)
+        };
         Some(Self { displacements, keys, letters: ('A'..='z').map(letter).collect() })
     }
 }

@@ -37,7 +37,7 @@ impl<'a> Rows<'a> {
     pub fn new(catalog: &'a Catalog<'a>) -> Result<Self, fmt::Error> {
         let mut new =
             Self { catalog, pool: Pool::default(), code: String::new(), listed: Vec::new() };
-        for named in catalog.named.values() {
+        for named in &catalog.named {
             new.named(named)?;
         }
         for compound in &catalog.compounds {
@@ -48,7 +48,7 @@ impl<'a> Rows<'a> {
                 new.word_row(name, &compound.words, nist, &format!("Compound(&[{terms}])"))?;
             }
         }
-        for dim in catalog.quantities.values() {
+        for dim in &catalog.quantities {
             new.quantity(dim)?;
         }
         Ok(new)
@@ -56,7 +56,7 @@ impl<'a> Rows<'a> {
 
     /// Adds a row for a word that is refused.
     pub fn refused(&mut self, words: &Words, choices: &[usize]) -> fmt::Result {
-        let named = choices.iter().filter(|index| self.catalog.named.contains_key(index));
+        let named = choices.iter().filter(|&&index| self.catalog.named_at(index).is_some());
         let choices = join(named.map(|&index| format!("&{}", unit_row(index))));
         self.word_row(
             format!("A{}", self.listed.len()),

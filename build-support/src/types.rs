@@ -16,7 +16,7 @@ const DERIVES: &str = "#[derive(Clone, Copy, Debug)]";
 /// The unit types. The code around them imports the module of their rows as `tables`.
 pub fn units(catalog: &Catalog<'_>) -> Result<String, fmt::Error> {
     let (mut out, mut pool) = (String::new(), Pool::default());
-    for named in catalog.named.values() {
+    for named in &catalog.named {
         let measure = named.measure;
         let mut dim = || pool.dimension_type(measure.dimension());
         let sort = match (measure.form(), catalog.difference_of(named)) {
@@ -88,7 +88,7 @@ pub fn quantities(
         .filter_map(|unit| unit.measure().ok()?.kind().copied())
         .collect::<Vec<_>>();
     inherent.dedup();
-    for dim in catalog.quantities.values() {
+    for dim in &catalog.quantities {
         let quantity = dim.quantity;
         let dimension = quantity.resolved_dimension().ok_or(fmt::Error)?;
         let root = catalog.kind_of(quantity);

@@ -1,6 +1,6 @@
 //! The words by which each generated unit is found and printed.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use units_core::dictionary::{Dictionary, Unit};
 use units_core::grammar::is_word;
@@ -81,18 +81,23 @@ impl Words {
     }
 }
 
+/// No words yet, for each unit by its position.
+fn blank(dictionary: &Dictionary) -> Vec<Words> {
+    dictionary.units().iter().map(|_| Words::default()).collect()
+}
+
 /// The words of the built-in units, without those that the grammar reads anyway: firmware links them.
-pub fn built_in(dictionary: &Dictionary) -> BTreeMap<usize, Words> {
-    let mut all = BTreeMap::<usize, Words>::new();
+pub fn built_in(dictionary: &Dictionary) -> Vec<Words> {
+    let mut all = blank(dictionary);
     for (symbol, units, refused) in dictionary.symbol_index() {
         if let ([index], false) = (units, refused)
             && !is_expression(dictionary, symbol, &dictionary.units()[*index])
         {
-            all.entry(*index).or_default().symbols.push(symbol.into());
+            all[*index].symbols.push(symbol.into());
         }
     }
     for unit in dictionary.units().iter().filter(|unit| !unit.about.by_id_only) {
-        let words = all.entry(unit.index()).or_default();
+        let words = &mut all[unit.index()];
         let is_compound = dictionary.is_compound(unit);
         for name in unit.about.english_names() {
             // A unit in its own right is found by its whole name, which need not spell its meaning
@@ -117,19 +122,20 @@ pub fn built_in(dictionary: &Dictionary) -> BTreeMap<usize, Words> {
 }
 
 /// The words of a user's units. They come before the built-in ones, so only each other can clash.
-pub fn own(dictionary: &Dictionary) -> BTreeMap<usize, Words> {
+pub fn own(dictionary: &Dictionary) -> Vec<Words> {
     let usable = || dictionary.own_units().iter().filter(|unit| unit.measure().is_ok());
     let name_key = |name: &str| Name::fold(name).map(|name| format!("\n{}", name.as_str()));
-    let mut meanings = BTreeMap::<String, Vec<&Measure>>::new();
+    let (mut first, mut clashes) = (BTreeMap::<String, usize>::new(), BTreeSet::<String>::new());
     for unit in usable() {
         let symbols = unit.about.symbols.iter().map(|symbol| symbol.id.clone());
         for key in symbols.chain(unit.about.english_names().filter_map(name_key)) {
-            meanings.entry(key).or_default().extend(unit.measure());
+            let other = &dictionary.units()[*first.entry(key.clone()).or_insert(unit.index())];
+            if !matches!((unit.measure(), other.measure()), (Ok(a), Ok(b)) if a.is_equivalent(b)) {
+                clashes.insert(key);
+            }
         }
     }
-    let is_clear = |key: &str| {
-        meanings.get(key).is_some_and(|all| all.iter().all(|m| m.is_equivalent(all[0])))
-    };
+    let is_clear = |key: &str| !clashes.contains(key);
 
     let words_of = |unit: &Unit| {
         let symbols = unit.about.symbols.iter().map(|symbol| &*symbol.id).filter(|id| is_clear(id));
@@ -151,7 +157,9 @@ pub fn own(dictionary: &Dictionary) -> BTreeMap<usize, Words> {
         );
         words
     };
-    usable().map(|unit| (unit.index(), words_of(unit))).collect()
+    let mut all = blank(dictionary);
+    usable().for_each(|unit| all[unit.index()] = words_of(unit));
+    all
 }
 
 /// The number of an id like `NISTu27`.

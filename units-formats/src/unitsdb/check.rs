@@ -31,7 +31,8 @@ pub fn check(input: &Input) -> Result<Vec<Problem>, Error> {
     let documents = yaml::parse(input.name(), input.text())?;
     let mut problems = read_documents(input, &documents)?.problems;
     let location = input.location(0);
-    let mut entry = Entry { location, is_long_form: true, added_bases: &[], problems: Vec::new() };
+    let added_bases = &BTreeSet::new();
+    let mut entry = Entry { location, is_long_form: true, added_bases, problems: Vec::new() };
     for document in &documents {
         let version = document.get("schema_version");
         // Later schemas add to the enumerations.

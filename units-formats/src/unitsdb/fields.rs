@@ -1,5 +1,6 @@
 //! Typed access to the fields of one entry, which collects what is wrong with them.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use units_core::dictionary::{Location, Problem, Reference};
@@ -19,7 +20,7 @@ pub(super) struct Entry<'a> {
     /// Whether the entry is in one of UnitsDB's own layouts, which allow unknown fields.
     pub is_long_form: bool,
     /// The base dimensions that the file adds.
-    pub added_bases: &'a [&'a str],
+    pub added_bases: &'a BTreeSet<String>,
     pub problems: Vec<Problem>,
 }
 
@@ -147,7 +148,7 @@ impl Entry<'_> {
             text.split('*').try_fold(Dimension::NONE, |product, part| {
                 let (word, power) = part.split_once('^').unwrap_or((part, "1"));
                 let added = || {
-                    let is_added = self.added_bases.binary_search(&word.trim()).is_ok();
+                    let is_added = self.added_bases.contains(word.trim());
                     is_added.then(|| Dimension::added_base(Tag::new(word.trim())))
                 };
                 let base = word.parse().ok().or_else(added)?;

@@ -1,5 +1,7 @@
 //! Finds the entries of a file, whatever its layout.
 
+use std::collections::BTreeSet;
+
 use units_core::dictionary::{Location, Problem, Source};
 
 use super::fields::{Entry, items};
@@ -28,13 +30,14 @@ pub fn read(input: &Input) -> Result<Source, Error> {
 pub(super) fn read_documents(input: &Input, documents: &[Node<'_>]) -> Result<Source, Error> {
     let mut source = Source::new(Format::UnitsDb.name(), input.name());
     source.problems = input.warnings().to_vec();
-    let mut added_bases = Vec::new();
+    let mut added_bases = BTreeSet::new();
     for document in documents {
         let declared = items(document, "units").iter().filter_map(|unit| unit.get("base")?.text());
-        added_bases.extend(declared.filter(|word| declares_base(word)));
-        added_bases.extend(items(document, "base_dimensions").iter().filter_map(Node::text));
+        let listed = items(document, "base_dimensions").iter().filter_map(Node::text);
+        for word in declared.filter(|word| declares_base(word)).chain(listed) {
+            added_bases.insert(word.to_owned());
+        }
     }
-    added_bases.sort_unstable();
     let mut reader = Reader { source: &mut source, added_bases: &added_bases };
     let mut documents = documents.iter().filter(|it| !matches!(it.value, Value::Null)).peekable();
     let problem = match documents.peek() {
@@ -53,7 +56,7 @@ pub(super) fn read_documents(input: &Input, documents: &[Node<'_>]) -> Result<So
 
 struct Reader<'a> {
     source: &'a mut Source,
-    added_bases: &'a [&'a str],
+    added_bases: &'a BTreeSet<String>,
 }
 
 impl<'a> Reader<'a> {

@@ -253,10 +253,10 @@ impl<'a> Visitor<'a> for &mut Reader<'a> {
         }
         let line = pairs.first().map_or(self.line, |(_, node)| node.line);
         if !merged.is_empty() {
-            let mut keys: std::collections::BTreeSet<_> =
-                pairs.iter().map(|(key, _)| key.clone()).collect();
+            let mut keys = std::collections::BTreeSet::new();
+            pairs.iter().for_each(|(key, _)| _ = keys.insert(key.to_string()));
             let inherited = merged.iter().flat_map(Node::items).filter_map(Node::pairs).flatten();
-            pairs.extend(inherited.filter(|(key, _)| keys.insert(key.clone())).cloned());
+            pairs.extend(inherited.filter(|(key, _)| keys.insert(key.to_string())).cloned());
         }
         pairs.shrink_to_fit();
         self.node(line, Value::Map(pairs))
