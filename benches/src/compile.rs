@@ -77,7 +77,7 @@ pub fn check() -> Result<Vec<Row>> {
         )
     };
     (0..projects.len()).try_for_each(|contender| check(contender).map(drop))?;
-    let [ours, theirs] = medians(3, |contender| {
+    let [ours, theirs] = medians(5, |contender| {
         timed(&mut cargo(
             projects[contender].path(),
             &["clean", "--quiet", "--package", "consumer"],

@@ -1,5 +1,6 @@
 //! Runs the criterion benchmarks and reads their results, and times a process's first look-up.
 
+use std::collections::BTreeMap;
 use std::hint::black_box;
 use std::path::Path;
 use std::process::Command;
@@ -9,17 +10,41 @@ use std::{env, fs};
 use serde_json::Value;
 use typed_units::DynUnit;
 
-use crate::{Result, Row, cargo, medians, timed};
+use crate::{Result, Row, cargo, median, medians, timed};
 
 /// The argument with which this program calls itself, to be a fresh process.
 pub const CHILD: &str = "--time-first-look-up";
 
+/// Many short rounds, so that a slow spell of the machine does not fall on one contender alone.
+const ROUNDS: usize = 9;
+
+/// The times of each benchmark, by its group and function.
+type Times = BTreeMap<(String, String), Vec<f64>>;
+
 pub fn criterion() -> Result<Vec<Row>> {
+    let mut times = Times::new();
+    for _ in 0..ROUNDS {
+        criterion_round(&mut times)?;
+    }
+    let mut rows = Vec::new();
+    for ((group, function), ours) in &times {
+        let Some(variant) = function.strip_prefix("ours") else { continue };
+        let peers = times.iter().filter(|((of, name), _)| of == group && !name.starts_with("ours"));
+        rows.extend(peers.map(|((_, peer), theirs)| Row {
+            work: format!("{group}{variant}"),
+            ours: median(ours.clone()),
+            peer: peer.clone(),
+            theirs: median(theirs.clone()),
+        }));
+    }
+    Ok(rows)
+}
+
+fn criterion_round(times: &mut Times) -> Result<()> {
     let results = tempfile::tempdir()?;
     let mut bench = cargo(Path::new(env!("CARGO_MANIFEST_DIR")), &["bench", "--bench", "run_time"]);
     timed(bench.env("CRITERION_HOME", results.path()))?;
 
-    let mut times = Vec::new();
     for group in fs::read_dir(results.path())? {
         for function in fs::read_dir(group?.path())? {
             let folder = function?.path().join("new");
@@ -31,26 +56,10 @@ pub fn criterion() -> Result<Vec<Row>> {
                 |key| about[key].as_str().map(String::from).ok_or("criterion named no benchmark");
             let median =
                 estimates["median"]["point_estimate"].as_f64().ok_or("criterion gave no median")?;
-            times.push((name("group_id")?, name("function_id")?, median * 1e-9));
+            times.entry((name("group_id")?, name("function_id")?)).or_default().push(median * 1e-9);
         }
     }
-    times.sort_by(|a, b| (&a.0, &a.1).cmp(&(&b.0, &b.1)));
-
-    let mut rows = Vec::new();
-    for (group, function, ours) in &times {
-        let Some(variant) = function.strip_prefix("ours") else { continue };
-        for (_, peer, theirs) in
-            times.iter().filter(|other| other.0 == *group && !other.1.starts_with("ours"))
-        {
-            rows.push(Row {
-                work: format!("{group}{variant}"),
-                ours: *ours,
-                peer: peer.clone(),
-                theirs: *theirs,
-            });
-        }
-    }
-    Ok(rows)
+    Ok(())
 }
 
 /// With no start-up work, the first look-up costs only the page faults of the code and the tables.

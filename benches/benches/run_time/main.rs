@@ -6,6 +6,7 @@ use std::ffi::CStr;
 use std::hint::black_box;
 use std::time::Duration;
 
+use bytemuck::{cast_slice, cast_slice_mut};
 use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
 use kernels::{bare, typed};
 use typed_units::{Converter, DynUnit, Quantity};
@@ -47,25 +48,23 @@ fn arithmetic(criterion: &mut Criterion) {
     });
     group.finish();
 
-    let numbers: Vec<f64> = (0..2048).map(f64::from).collect();
-    let steps = numbers.clone();
-    let typed_forces: Vec<_> = numbers.iter().copied().map(Quantity::new).collect();
-    let typed_steps: Vec<_> = numbers.iter().copied().map(Quantity::new).collect();
+    // Both sides use the same buffers, since their alignment matters more than the 2% in question.
+    let forces: Vec<f64> = (0..2048).map(f64::from).collect();
+    let steps = forces.clone();
     let mut group = criterion.benchmark_group("dot product");
     group.bench_function("ours", |b| {
-        b.iter(|| typed::dot_product(black_box(&typed_forces), &typed_steps))
+        b.iter(|| typed::dot_product(black_box(cast_slice(&forces)), cast_slice(&steps)))
     });
     group.bench_function("bare numbers", |b| {
-        b.iter(|| bare::dot_product(black_box(&numbers), &steps))
+        b.iter(|| bare::dot_product(black_box(&forces), &steps))
     });
     group.finish();
 
     let counts: Vec<i16> = (0..2048).collect();
-    let typed_counts: Vec<_> = counts.iter().copied().map(Quantity::new).collect();
-    let (mut out, mut typed_out) = (vec![0; 2048], vec![Quantity::new(0); 2048]);
+    let mut out = vec![0_i16; 2048];
     let mut group = criterion.benchmark_group("sensor scaling");
     group.bench_function("ours", |b| {
-        b.iter(|| typed::sensor_scaling(black_box(&typed_counts), &mut typed_out))
+        b.iter(|| typed::sensor_scaling(black_box(cast_slice(&counts)), cast_slice_mut(&mut out)))
     });
     group.bench_function("bare numbers", |b| {
         b.iter(|| bare::sensor_scaling(black_box(&counts), &mut out))
@@ -157,7 +156,7 @@ fn loading(criterion: &mut Criterion) {
 
 criterion_group! {
     name = benches;
-    config = Criterion::default().warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2)).sample_size(30).nresamples(2000);
+    config = Criterion::default().warm_up_time(Duration::from_millis(100)).measurement_time(Duration::from_millis(400)).sample_size(15).nresamples(1001);
     targets = arithmetic, parsing, slices_f64, slices_f32, loading
 }
 criterion_main!(benches);
