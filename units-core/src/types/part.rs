@@ -63,23 +63,33 @@ impl<U: Part, const N: i8, const D: u8> Part for Pow<U, N, D> {
     type Step = Self;
 }
 
-impl<U, K, E, const N: i8, const D: u8> Factor for Pow<U, N, D>
-where
-    U: Factor<Item = Item<K, U, P1>>,
-    Exponent<N, D>: Marked<Marker = E>,
-{
-    type Item = Item<K, U, E>;
+type Marker<const N: i8, const D: u8> = <Exponent<N, D> as Marked>::Marker;
+
+/// An item to the first power.
+pub trait Simple {
+    type Key;
 }
 
-impl<U: Measured, E, const N: i8, const D: u8> Measured for Pow<U, N, D>
+impl<K, U> Simple for Item<K, U, P1> {
+    type Key = K;
+}
+
+impl<U: Factor<Item: Simple>, const N: i8, const D: u8> Factor for Pow<U, N, D>
 where
-    Exponent<N, D>: Marked<Marker = E>,
-    U::Dim: Scaled<E>,
-    U::Kinds: Scaled<E>,
+    Exponent<N, D>: Marked,
 {
-    type Dim = <U::Dim as Scaled<E>>::Out;
+    type Item = Item<<U::Item as Simple>::Key, U, Marker<N, D>>;
+}
+
+impl<U: Measured, const N: i8, const D: u8> Measured for Pow<U, N, D>
+where
+    Exponent<N, D>: Marked,
+    U::Dim: Scaled<Marker<N, D>>,
+    U::Kinds: Scaled<Marker<N, D>>,
+{
+    type Dim = <U::Dim as Scaled<Marker<N, D>>>::Out;
     type Kind = Nil;
-    type Kinds = <U::Kinds as Scaled<E>>::Out;
+    type Kinds = <U::Kinds as Scaled<Marker<N, D>>>::Out;
 }
 
 /// The unit of differences between readings in `U`, where a dictionary names none.
