@@ -199,6 +199,19 @@ fn a_unit_that_gives_a_nist_id_another_meaning_is_written_without_it() {
 }
 
 #[test]
+fn a_unit_beyond_a_double_does_not_read_back_as_its_namesake() {
+    let text = "units:
+      - {id: own_dalton, names: [dalton], symbols: [tiny], definition: 1e-400 kg}
+      - {id: root, symbols: [rooted], roots: tiny^(1/2)}";
+    let dictionary = units_formats::load::input(&Input::from_text("a.yaml", text), builtin());
+    let export = write_all(&dictionary.unwrap());
+    assert_eq!(entries(&export.losses, "not-written"), ["own_dalton"]);
+    let read = over(&Dictionary::default(), &export.text);
+    assert!(refusal(&read, "own_dalton").contains("beyond the range of a double"));
+    assert_eq!(measure(&read, "rooted").scale().to_f64(), Some(1e-200));
+}
+
+#[test]
 fn a_full_value_that_no_longer_fits_its_number_is_passed_over() {
     let text = unitsml::write(builtin(), builtin().units_by_symbol("rev")).text;
     let edited = text.replace("divisor=\"6.283185307179586\"", "divisor=\"6\"");

@@ -3,7 +3,7 @@
 use units_core::dictionary::{Factor, Unit};
 use units_core::{BaseDimension, Dimension, Form, Measure, Ratio};
 
-use super::{Writer, text};
+use super::{Writer, formula, text};
 use crate::unitsml::vocabulary::{self, BASES, OTHER_BASES};
 use crate::{Dictionary, xml};
 
@@ -76,7 +76,7 @@ impl Root {
 }
 
 impl Writer<'_> {
-    /// The root units of a product; `None` if the schema lacks one of its prefixes or powers.
+    /// The root units of a product; `None` if the schema cannot hold one of them.
     pub(super) fn roots_of(&mut self, factors: &[Factor]) -> Option<Vec<Root>> {
         let dictionary = self.dictionary;
         let factors: Vec<_> = factors.iter().map(|factor| opened(dictionary, *factor)).collect();
@@ -87,7 +87,12 @@ impl Writer<'_> {
             all.find(|(_, value)| *value == (prefix.base, prefix.power)).map(|(it, _)| Some(it))
         };
         let symbols: Vec<_> = factors.iter().map(symbol).collect::<Option<_>>()?;
-        if factors.is_empty() || !factors.iter().all(|factor| text::fits(factor.power)) {
+        let fits = |factor: &Factor| {
+            let measure = dictionary.units()[factor.unit].measure();
+            text::fits(factor.power)
+                && measure.is_ok_and(|it| formula::from_base_units(it).is_some())
+        };
+        if factors.is_empty() || !factors.iter().all(fits) {
             return None;
         }
         let root = |(factor, prefix): (&Factor, _)| {

@@ -105,6 +105,10 @@ impl<'d> Writer<'d> {
             url.as_ref().map(|_| measure).ok_or("a power's denominator is above 127")
         });
         let roots = measure.ok().and_then(|measure| self.choose_roots(draft, &measure));
+        let measure = measure.and_then(|measure| {
+            let fits = roots.is_some() || formula::from_base_units(&measure).is_some();
+            fits.then_some(measure).ok_or("its factor is beyond the range of a double")
+        });
         let mut conversions = if draft.in_full { self.kept_conversions(draft) } else { Vec::new() };
         match measure {
             Ok(measure) => self.add_conversion(draft, &measure, roots.is_some(), &mut conversions),
@@ -194,20 +198,11 @@ impl<'d> Writer<'d> {
         if has_roots && (!draft.in_full || roots::is_coherent(measure) || measure.is_level()) {
             return;
         }
-        let mut warn =
-            |message| self.problems.push(draft.entry.about.warning("not-written", message));
-        let Some((method, notes)) = formula::from_base_units(measure) else {
-            if !has_roots {
-                warn(
-                    "it is written without a definition: its factor is beyond the range of a double",
-                );
-            }
-            return;
-        };
+        let Some((method, notes)) = formula::from_base_units(measure) else { return };
         if measure.is_level() {
-            warn(
-                "UnitsML has no logarithmic conversions, so other programs see only a description",
-            );
+            let message =
+                "UnitsML has no logarithmic conversions, so other programs see only a description";
+            self.problems.push(draft.entry.about.warning("not-written", message));
         }
         let initial_unit = format!("#{}", self.coherent_id(measure.dimension()));
         if !conversions.iter().any(|it| it.initial_unit == initial_unit && it.method == method) {
