@@ -42,6 +42,16 @@ fn everyday_spellings_have_their_everyday_meaning() {
 }
 
 #[test]
+fn any_white_space_parts_the_words_of_a_name() {
+    for text in ["deg C", "foot candle", "nautical mile/h", "fl oz (US)", "pounds per square inch"]
+    {
+        for gap in ["  ", "\t", "\u{a0}", "\u{202f}"] {
+            assert_eq!(unit(&text.replace(' ', gap)), unit(text), "{text} with {gap:?}");
+        }
+    }
+}
+
+#[test]
 fn a_spelling_with_two_meanings_is_refused() {
     for text in ["pt", "tons", "Gals", "oz/gal", "PS", "mb", "db", "Mb", "Pb", "ppt"] {
         assert_eq!(refused(text).kind(), AmbiguousUnit, "{text}");

@@ -22,7 +22,7 @@ pub fn parse<B: Builder>(
     builder: &mut B,
 ) -> Result<B::Node, ParseError> {
     if word::may_be_long_name(text)
-        && let Some(atom) = builder.look_up(Query::Phrase(text.trim()))
+        && let Some(atom) = builder.look_up(Query::Phrase(word::with_plain_spaces(text).as_str()))
     {
         return whole_atom(text, atom, builder);
     }
@@ -273,7 +273,8 @@ impl<'a, B: Builder> Parser<'a, B> {
         let (start, rest) = (self.at, self.rest());
         if word::may_continue(&rest[word.len()..]) {
             for len in word::phrase_lengths(rest, word.len()) {
-                if let Some(atom) = self.builder.look_up(Query::Phrase(&rest[..len])) {
+                let phrase = word::with_plain_spaces(&rest[..len]);
+                if let Some(atom) = self.builder.look_up(Query::Phrase(phrase.as_str())) {
                     return self.atom(atom, len);
                 }
             }

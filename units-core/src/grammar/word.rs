@@ -1,5 +1,7 @@
 //! Where a unit's symbol or name ends.
 
+use crate::text::Text;
+
 /// The longest phrase that is looked up, in bytes.
 const LONGEST_PHRASE: usize = 64;
 
@@ -40,8 +42,20 @@ pub(super) fn word_len(text: &str) -> usize {
 #[inline]
 pub(super) fn may_be_long_name(text: &str) -> bool {
     (12..=LONGEST_PHRASE).contains(&text.len())
-        && text.bytes().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b' ' | b'-' | b'/'))
-        && text.contains(' ')
+        && text
+            .chars()
+            .all(|c| c.is_ascii_alphabetic() || c.is_whitespace() || matches!(c, '-' | '/'))
+        && text.contains(char::is_whitespace)
+}
+
+/// A phrase with each gap as one space. Otherwise `deg C` with a no-break space would be a product.
+pub(super) fn with_plain_spaces(phrase: &str) -> Text<LONGEST_PHRASE> {
+    let mut plain = Text::EMPTY;
+    for word in phrase.split_whitespace() {
+        plain.push(if plain.as_str().is_empty() { "" } else { " " });
+        plain.push(word);
+    }
+    plain
 }
 
 /// Whether a phrase may go on after its first word, with `rest`.
@@ -51,7 +65,7 @@ pub(super) fn may_continue(rest: &str) -> bool {
         [b'-', next, ..] => !next.is_ascii_digit(),
         [b' ', next, ..] => !matches!(next, b'*' | b'/' | b'^' | b')'),
         [b'.' | b',' | b'(', ..] => true,
-        _ => false,
+        _ => rest.starts_with(char::is_whitespace),
     }
 }
 
@@ -66,11 +80,11 @@ pub(super) fn phrase_lengths(text: &str, first_word: usize) -> impl Iterator<Ite
             _ if &text[at..at + word] == "per" => break,
             '(' | '[' => open += 1,
             ')' | ']' if open > 0 => open -= 1,
-            ' ' | '-' | '.' | ',' => {}
-            _ if word > 0 => {}
+            '-' | '.' | ',' => {}
+            _ if word > 0 || c.is_whitespace() => {}
             _ => break,
         }
-        at += word.max(1);
+        at += word.max(c.len_utf8());
         if at > LONGEST_PHRASE {
             break;
         }
