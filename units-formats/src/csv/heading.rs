@@ -23,9 +23,11 @@ pub enum Likeness {
 impl<'a> Heading<'a> {
     pub fn new(text: &'a str) -> Self {
         let text = text.trim_end();
-        let parts = match text.find(" / ") {
-            Some(slash) if !text[..slash].contains(BRACKETS.map(|(open, _)| open)) => {
-                Some((slash, slash + 3..text.len()))
+        // `in / out [mm]` has its unit in the brackets, unlike `volume / gal (US)`.
+        let is_name = |rest: &str| rest.ends_with(']') && rest.trim_start().contains(" [");
+        let parts = match text.split_once(" / ") {
+            Some((name, rest)) if !name.contains(BRACKETS.map(|it| it.0)) && !is_name(rest) => {
+                Some((name.len(), name.len() + 3..text.len()))
             }
             _ => last_bracket(text),
         };

@@ -201,6 +201,7 @@ impl Table<'_> {
                 self.out.extend_from_slice(row.bytes);
                 return Ok(());
             }
+            None if old.contains(" / ") => format!("{old} [{to}]"),
             None => format!("{old} ({to})"),
         };
         self.put_text(row, cell, &new)

@@ -101,6 +101,14 @@ fn a_heading_keeps_its_own_encoding_in_a_file_of_two() {
 }
 
 #[test]
+fn a_unit_added_to_a_heading_with_a_slash_reads_back() {
+    let to = |unit| Conversion::new(Column::Number(1), unit);
+    gives(&to("mm"), "left / right\n2 cm\n", "left / right [mm]\n20\n");
+    gives(&to("m"), "left / right [mm]\n20\n", "left / right [m]\n0.02\n");
+    gives(&to("in^3"), "d / gal (US)\n1\n", "d / in^3\n231\n");
+}
+
+#[test]
 fn takes_the_unit_from_the_cells() {
     gives(&to("m"), "d\n5 km\n3ft\n\n1e2 cm\n", "d (m)\n5000\n0.9144\n\n1\n");
     gives(&to("m"), "d (km)\n1\n2 m\n3 m\n1 000 m\n", "d (m)\n1000\n2\n3\n1000\n");
