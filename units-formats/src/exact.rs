@@ -10,3 +10,23 @@ pub(crate) fn evaluate(text: &str) -> Option<Scale> {
     let scale = *Dictionary::default().evaluate(size.unwrap_or(text)).ok()?.scale();
     Some(if size.is_some() { scale.negated() } else { scale })
 }
+
+/// Any scale as text that [`evaluate`] reads back: `pi/180`.
+#[cfg(feature = "write")]
+pub(crate) fn print(scale: &Scale) -> String {
+    use units_core::exact::Power;
+
+    let text = scale.to_string();
+    if evaluate(&text).is_some_and(|read| read == *scale) {
+        return text;
+    }
+    // Multiplied out, the number has more digits than are read exactly.
+    let power = |&Power(base, exponent): &Power| match base {
+        Power::PI => format!("pi^({exponent})"),
+        Power::LN_2 => format!("ln2^({exponent})"),
+        Power::LN_10 => format!("ln10^({exponent})"),
+        _ => format!("{base}^({exponent})"),
+    };
+    let powers: Vec<_> = scale.powers().iter().map(power).collect();
+    format!("{}{}", if scale.is_negative() { "-" } else { "" }, powers.join("*"))
+}

@@ -184,7 +184,9 @@ impl Dictionary {
             measure = measure.scaled(factor).ok_or_else(out_of_range)?;
         }
         if let Some(rule) = definition.level {
-            let valid = rule.multiplier.is_normal() && !measure.scale.is_negative();
+            // Some formats state the inverse of the multiplier.
+            let in_range = rule.multiplier.is_normal() && rule.multiplier.recip().is_normal();
+            let valid = in_range && !measure.scale.is_negative();
             if measure.is_level() || measure.is_reading() || !valid {
                 let message =
                     "a level needs a positive linear reference and a multiplier other than 0";

@@ -89,3 +89,25 @@ fn an_id_that_looks_like_a_reference_costs_no_unit() {
     assert_eq!(errors(&read), []);
     assert_eq!(read.resolve("clutch").unwrap().dimension().to_string(), "clutch");
 }
+
+#[test]
+fn awkward_meanings_are_kept_exactly() {
+    let written = alone(
+        "units:
+        - {id: step, symbols: [degC], base: Theta}
+        - {id: long, symbols: [lng], base: L, factor: 0.184467440737095516165, offset: 5.8221}",
+    );
+    for format in [Format::UnitsDb, Format::Cml, Format::UnitsMl] {
+        let read = alone(&Selection::top_layer(&written).write(format).unwrap().text);
+        for word in ["degC", "lng"] {
+            let [before, after] = [&written, &read].map(|it| it.resolve(word).unwrap());
+            assert!(after.is_equivalent(&before), "{format}: {after:?}");
+        }
+    }
+}
+
+#[test]
+fn a_multiplier_that_a_format_could_not_invert_is_refused() {
+    let text = "units: [{id: b, base: M, level: {base: 10, multiplier: 1e308, of: power}}]";
+    assert_eq!(errors(&alone(text)), [(1, "invalid-definition")]);
+}

@@ -5,6 +5,7 @@ use units_core::{Dimension, Form, Measure, Scale};
 use super::plan::{Plan, PlannedUnit};
 
 use crate::dictionary::About;
+use crate::exact;
 use crate::level;
 use crate::xml::Writer;
 
@@ -55,8 +56,8 @@ fn exact_attributes(xml: &mut Writer, measure: &Measure) {
     if dimension.parse::<Dimension>().is_ok_and(|it| it == *measure.dimension()) {
         xml.attribute("tu:dimension", dimension);
     }
-    xml.attribute("tu:multiplier", measure.scale().to_string());
-    xml.optional("tu:constant", measure.origin().map(|it| it.to_string()));
+    xml.attribute("tu:multiplier", exact::print(measure.scale()));
+    xml.optional("tu:constant", measure.origin().map(|it| exact::print(&it)));
     xml.optional("tu:form", form(measure.form()));
     xml.optional("tu:kind", measure.kind().map(|tag| format!("{} {}", tag.id(), tag.label())));
     xml.optional("tu:exact", (!measure.is_exact()).then_some("false"));

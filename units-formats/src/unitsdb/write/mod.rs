@@ -10,8 +10,8 @@ use units_core::dictionary::{About, Dictionary, Location, Name, PrefixEntry, Qua
 use units_core::{BaseDimension, Dimension, Form, Measure, Prefixes, Ratio};
 
 use super::entries::COMPONENTS;
-use crate::level;
 use crate::loss::Export;
+use crate::{exact, level};
 use plan::Plan;
 use text::Text;
 
@@ -184,10 +184,10 @@ fn unit(
 
 fn meaning(out: &mut Text, measure: &Measure) {
     out.string("base", powers(measure.dimension()));
-    out.string("factor", measure.scale());
+    out.string("factor", exact::print(measure.scale()));
     match measure.form() {
         Form::Reading(_) => {
-            out.string("offset", measure.origin().map_or("0".into(), |it| it.to_string()));
+            out.string("offset", measure.origin().map_or("0".into(), |it| exact::print(&it)));
         }
         Form::Level(rule) => out.map("level", |out| {
             out.string("base", level::BASES.word(rule.base));

@@ -33,6 +33,13 @@ pub(in crate::unitsml) fn contradicts_nist_id(id: &str, measure: &Measure) -> bo
     by_nist_id(id).is_some_and(|known| !Meaning::new(known).agrees_with(&Meaning::new(*measure)))
 }
 
+/// Whether a word of an entry is that of a built-in reading, such as `degC`.
+pub(in crate::unitsml) fn has_word_of_reading(about: &About) -> bool {
+    let names = about.names.iter().map(|name| &*name.text);
+    let mut words = names.chain(about.symbols.iter().map(|it| &*it.id)).chain([about.id()]);
+    words.any(|word| by_name(word).is_some_and(|(measure, _)| measure.is_reading()))
+}
+
 /// The meaning of one built-in name or symbol, with or without a prefix, and the prefixes it takes.
 pub(super) fn by_word(text: &str) -> Option<(Measure, Prefixes)> {
     let known = builtin();

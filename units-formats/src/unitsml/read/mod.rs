@@ -14,7 +14,7 @@ use units_core::dictionary::{AmbiguousWord, Basis, Problem, Source, StatedDimens
 
 pub(super) use entries::is_entry;
 use entries::{Dimensions, Found};
-pub(super) use identity::contradicts_nist_id;
+pub(super) use identity::{contradicts_nist_id, has_word_of_reading};
 pub(super) use links::{Links, Named};
 pub use links::{MAX_LINK_DEPTH, MAX_LINKED_FILES};
 use stated::Stated;

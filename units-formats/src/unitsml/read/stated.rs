@@ -75,7 +75,10 @@ impl Context<'_, '_, '_> {
         };
         about.names.iter_mut().for_each(identity::mark_symbolic);
         about.codes.extend(xml::children(node, "CodeListValue").filter_map(code));
-        let identity = identity::identify(&about, dimension.as_deref()).map(Box::new);
+        let identity = match &*form {
+            "linear" => Err("it is not the reading that it is named after".into()),
+            _ => identity::identify(&about, dimension.as_deref()).map(Box::new),
+        };
 
         let mut entry = UnitEntry::new(about, Basis::Missing);
         entry.stated_dimension = stated_dimension;

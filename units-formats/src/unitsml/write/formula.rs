@@ -1,11 +1,12 @@
 //! States a unit as a conversion from the product of base units for its dimension.
 
-use units_core::dictionary::Name;
-use units_core::{Form, Measure, Scale};
+use units_core::dictionary::{About, Name};
+use units_core::{BaseDimension, Dimension, Form, Measure, Scale};
 
-use crate::level;
 use crate::unitsml::conversion::{EXACTLY, Linear, Method, Term, UNROUNDED};
 use crate::unitsml::number;
+use crate::unitsml::read::has_word_of_reading;
+use crate::{exact, level};
 
 /// The method and notes of the conversion; `None` if a number is beyond the range of a double.
 pub(super) fn from_base_units(measure: &Measure) -> Option<(Method, Vec<Name>)> {
@@ -18,7 +19,7 @@ pub(super) fn from_base_units(measure: &Measure) -> Option<(Method, Vec<Name>)> 
     let plain = |text: String| Term { text, digits: None };
     let mut rounded = |name: &str, value: &Scale| {
         let start = if measure.is_exact() { EXACTLY } else { UNROUNDED };
-        let note = format!("{start}{name} = {}", number::print_exact(value));
+        let note = format!("{start}{name} = {}", exact::print(value));
         notes.push(Name::new(note, Some("en")));
         Some(plain(format!("{:?}", value.to_f64()?)))
     };
@@ -43,14 +44,15 @@ pub(super) fn from_base_units(measure: &Measure) -> Option<(Method, Vec<Name>)> 
 }
 
 /// The field that tells a unit's form, where its root units and conversions may not.
-pub(super) fn form_field(measure: &Measure) -> Option<String> {
+pub(super) fn form_field(measure: &Measure, about: &About) -> Option<String> {
+    let is_temperature = *measure.dimension() == Dimension::base(BaseDimension::Temperature);
     match measure.form() {
+        Form::Linear if is_temperature && has_word_of_reading(about) => Some("linear".into()),
         Form::Difference => Some("difference".into()),
         Form::Reading(None) => Some("reading".into()),
         Form::Level(rule) => {
             let of = level::SORTS.word(rule.of);
-            let (base, reference) =
-                (level::BASES.word(rule.base), number::print_exact(measure.scale()));
+            let (base, reference) = (level::BASES.word(rule.base), exact::print(measure.scale()));
             Some(format!("level {} {base} {of} {reference}", rule.multiplier))
         }
         _ => None,

@@ -151,7 +151,12 @@ impl<'d> Writer<'d> {
         if draft.in_full {
             self.write_details(&mut out, draft);
         }
-        text::field(&mut out, "Unit", "form", measure.ok().as_ref().and_then(formula::form_field));
+        text::field(
+            &mut out,
+            "Unit",
+            "form",
+            measure.ok().and_then(|it| formula::form_field(&it, about)),
+        );
         // Without this, it would read back as the built-in unit of its name.
         text::field(&mut out, "Unit", "undefined", measure.err());
         self.push("Unit", out);
