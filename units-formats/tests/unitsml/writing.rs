@@ -212,6 +212,20 @@ fn a_unit_beyond_a_double_does_not_read_back_as_its_namesake() {
 }
 
 #[test]
+fn a_conversion_from_an_id_that_two_units_have_costs_no_unit() {
+    let conversion = r##"<Conversions>
+        <Float64ConversionFrom xml:id="c" initialUnit="#k" multiplicand="3"/></Conversions>"##;
+    let units =
+        [unit("k", "unheard of", ""), unit("NISTu1", "odd", conversion), unit("k", "kelvin", "")];
+    let dictionary =
+        over(&Dictionary::default(), &document(&format!("<UnitSet>{}</UnitSet>", units.concat())));
+    let export = write_all(&dictionary);
+    assert!(entries(&export.losses, "not-written").contains(&"NISTu1"));
+    let read = over(&Dictionary::default(), &export.text);
+    assert_eq!(measure(&read, "NISTu1").dimension().to_string(), "length");
+}
+
+#[test]
 fn a_full_value_that_no_longer_fits_its_number_is_passed_over() {
     let text = unitsml::write(builtin(), builtin().units_by_symbol("rev")).text;
     let edited = text.replace("divisor=\"6.283185307179586\"", "divisor=\"6\"");

@@ -178,10 +178,21 @@ impl<'d> Writer<'d> {
     fn kept_conversions(&mut self, draft: &Draft<'_>) -> Vec<Conversion> {
         let mut kept: Vec<_> = Conversion::of(draft.entry).collect();
         let scope = self.dictionary.seen_from(&draft.entry.about);
+        let initial = |it: &Conversion| scope.unit(&it.initial_unit.strip_prefix('#')?.into());
+        // In a document with one id twice, the id may now lead to a unit that the formula cannot fit.
+        kept.retain(|it| {
+            let ends = initial(it).and_then(|unit| unit.measure().ok()).zip(draft.measure.ok());
+            let fits = !matches!(it.method, Method::Linear(_))
+                || ends.is_none_or(|(from, to)| from.dimension().same_in_si(to.dimension()));
+            if !fits {
+                let message = format!("its conversion `{}` is from another dimension", it.id);
+                self.problems.push(draft.entry.about.warning("not-written", message));
+            }
+            fits
+        });
         for conversion in &mut kept {
             conversion.id = self.new_id(&conversion.id);
-            let local = conversion.initial_unit.strip_prefix('#');
-            conversion.initial_unit = match local.and_then(|id| scope.unit(&id.into())) {
+            conversion.initial_unit = match initial(conversion) {
                 Some(initial) => format!("#{}", self.unit_id(initial, false)),
                 None => text::uri(&conversion.initial_unit),
             };
