@@ -21,6 +21,13 @@ fn check(bytes: &[u8]) {
 
     // The output is in the target unit, so converting it again keeps every value.
     let Ok((once, summary @ Summary { converted: 1.., .. })) = whole else { return };
+    // New decimal commas may make a ragged file look comma-separated, so the delimiter is kept.
+    let gives_the_same = |&delimiter: &u8| {
+        let mut stated = conversion.clone();
+        stated.delimiter = Some(delimiter);
+        run(&stated, file).is_ok_and(|(output, _)| output == once)
+    };
+    conversion.delimiter = b",;\t|".iter().copied().find(gives_the_same);
     if conversion.from.is_some() {
         conversion.from = Some(conversion.to.clone());
     }

@@ -3,7 +3,7 @@
 
 use units_formats::annotate::to_csd04;
 use units_formats::builtin;
-use units_formats::dictionary::Unit;
+use units_formats::dictionary::Factor;
 use units_formats::render::{Format, Formula, Options};
 use units_fuzz::{check_error, check_xml};
 
@@ -37,7 +37,7 @@ fn check(bytes: &[u8]) {
     let is_shown_as_typed = formula.prefix().is_none()
         && !formula.is_dimension()
         && !text.contains("NIST")
-        && !formula.factors().iter().any(|factor| shares_a_symbol(&builtin().units()[factor.unit]));
+        && !formula.factors().iter().any(is_shown_as_another);
     let printed = [
         ("expression", Some(formula.expression())),
         ("AsciiMath", is_shown_as_typed.then(|| shown.render(Format::AsciiMath))),
@@ -52,8 +52,10 @@ fn check(bytes: &[u8]) {
     }
 }
 
-/// Such a unit is shown with a symbol that alone means another: `a_year` as `a`.
-fn shares_a_symbol(unit: &Unit) -> bool {
+/// `a_year` is shown as `a`, which alone is the are, and a milli-mph may be shown as `m(mi*h^-1)`.
+fn is_shown_as_another(factor: &Factor) -> bool {
+    let unit = &builtin().units()[factor.unit];
     let mut symbols = unit.about.symbols.iter();
-    symbols.any(|it| it.ascii() != it.id && !builtin().reads_as(it.ascii(), unit))
+    (factor.prefix.is_some() && unit.factors().len() > 1)
+        || symbols.any(|it| it.ascii() != it.id && !builtin().reads_as(it.ascii(), unit))
 }
