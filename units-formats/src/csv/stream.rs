@@ -139,19 +139,15 @@ impl Charset {
     /// How one cell is stored. A detected encoding may not hold for all of a file pieced together.
     pub fn of(self, cell: &[u8]) -> Self {
         let is_detected = self.0.output_encoding() == UTF_8 || self.is_latin();
-        match str::from_utf8(cell) {
-            _ if !is_detected || cell.is_ascii() => Self(self.0.output_encoding()),
-            Ok(_) => Self(UTF_8),
-            Err(_) => Self(WINDOWS_1252),
+        if !is_detected || cell.is_ascii() {
+            return Self(self.0.output_encoding());
         }
+        Self(if str::from_utf8(cell).is_ok() { UTF_8 } else { WINDOWS_1252 })
     }
 
     /// The text of a cell in the window.
     pub fn decode(self, cell: &[u8]) -> Cow<'_, str> {
-        match str::from_utf8(cell) {
-            Ok(text) if text.is_ascii() => text.into(),
-            _ => self.of(cell).0.decode_without_bom_handling(cell).0,
-        }
+        self.of(cell).0.decode_without_bom_handling(cell).0
     }
 
     /// Text as the bytes of a cell in the window.
