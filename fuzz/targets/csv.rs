@@ -38,7 +38,7 @@ fn check(bytes: &[u8]) {
             assert!(twice == once, "it changes\n{shown}\n{}", String::from_utf8_lossy(&twice));
         }
         // The new heading or numbers may leave the layout in doubt, and then nothing is guessed.
-        Err((ErrorKind::Delimiter | ErrorKind::Header | ErrorKind::DuplicateColumn, _)) => {}
+        Err((ErrorKind::Delimiter | ErrorKind::DuplicateColumn, _)) => {}
         Err((kind, error)) => panic!("the output is unread, {kind:?}\n{error}\n{shown}"),
     }
 }
