@@ -129,6 +129,7 @@ pub fn kind_type(kind: Option<&Tag>) -> String {
 /// A sorted list of powers of tags.
 pub fn tag_list_type(tags: &[(Tag, Ratio)]) -> String {
     let digits = |tag: &Tag| key_digits(tag.id() | 1 << 31, None).collect::<Vec<_>>();
+    // The list is short, and a call of `sort` would add its code to every user's build.
     let mut sorted: Vec<(Tag, Ratio)> = Vec::new();
     for item in tags {
         sorted.insert(sorted.partition_point(|(tag, _)| digits(tag) <= digits(&item.0)), *item);

@@ -34,6 +34,7 @@ impl PerfectHash {
         for &at in words.values() {
             buckets[Table::bucket(entries[at].0, displacements.len())].push(entries[at]);
         }
+        // The fullest go first. A call of `sort` would add its code to every user's build.
         let fullest = buckets.iter().map(Vec::len).max()?;
         let buckets = &buckets;
         let of_size = |size| (0..buckets.len()).filter(move |&at| buckets[at].len() == size);
