@@ -53,7 +53,8 @@ macro_rules! common {
         }
 
         impl<U, T: Copy> $holder<U, T> {
-            /// The stored value, in the unit `U`. Nothing is converted.
+            /// The stored value, in the unit `U`. Nothing is converted, and after `*` or `/` that unit may
+            /// be one such as `W/kW`. To name the unit, use `value_in`.
             #[inline]
             pub const fn value(self) -> T {
                 self.0
@@ -79,27 +80,14 @@ macro_rules! common {
                 }
             }
 
-            /// Changes the number type, and rounds as told.
-            ///
-            /// # Errors
-            /// If the value is beyond the range of `S`, or is NaN and `S` is an integer type.
-            #[inline]
-            pub fn cast_rounded<S: Number>(
-                self,
-                rounding: Rounding,
-            ) -> Result<$holder<U, S>, ConvertError> {
-                let (value, _) = number::cast(self.0, rounding).map_err(ConvertError::new)?;
-                Ok($holder(value, PhantomData))
-            }
-
-            /// The smaller of the two. As for floats, a NaN loses to a number.
+            /// The smaller of two in one unit. As for floats, a NaN loses to a number.
             #[inline]
             #[must_use]
             pub fn min(self, other: Self) -> Self {
                 Self(self.0.least(other.0), PhantomData)
             }
 
-            /// The larger of the two. As for floats, a NaN loses to a number.
+            /// The larger of two in one unit. As for floats, a NaN loses to a number.
             #[inline]
             #[must_use]
             pub fn max(self, other: Self) -> Self {
@@ -200,6 +188,21 @@ macro_rules! affine {
                 $holder(Conversion::<U, V, T>::lossless(self.0), PhantomData)
             }
 
+            /// The number in the unit `V`: the same as `.to::<V>().value()`.
+            ///
+            /// # Panics
+            /// As [`to`](Self::to).
+            #[inline]
+            #[track_caller]
+            pub const fn value_in<V: $unit>(self) -> T
+            where
+                U: $unit,
+                $from: ConvertsTo<$to>,
+            {
+                let () = Conversion::<U, V, T>::LOSSLESS;
+                Conversion::<U, V, T>::lossless(self.0)
+            }
+
             /// Converts to another unit, if the number type can hold the result.
             ///
             /// # Errors
@@ -257,25 +260,6 @@ macro_rules! affine {
             {
                 $holder(Conversion::<U, V, T>::precise(self.0), PhantomData)
             }
-
-            /// Rounds to a whole number of the unit `V`, and a half away from zero.
-            #[inline]
-            pub fn round_in<V: $unit>(self) -> $holder<V, T>
-            where
-                U: $unit,
-                $from: ConvertsTo<$to>,
-            {
-                self.to::<V>().round()
-            }
-        }
-
-        impl<U, T: Float> $holder<U, T> {
-            rounding! {
-                round Round "Rounds to a whole number of its own unit, and a half away from zero."
-                floor Floor "Rounds down to a whole number of its own unit."
-                ceil Ceil "Rounds up to a whole number of its own unit."
-                trunc Trunc "Rounds towards zero, to a whole number of its own unit."
-            }
         }
 
         /// Compares across units: integers exactly, floats in the smaller of the two units.
@@ -308,17 +292,6 @@ macro_rules! affine {
             }
         }
     };
-}
-
-macro_rules! rounding {
-    ($($name:ident $function:ident $doc:literal)*) => {$(
-        #[doc = $doc]
-        #[inline]
-        #[must_use]
-        pub fn $name(self) -> Self {
-            Self(self.0.apply(number::ops::Function::$function), PhantomData)
-        }
-    )*};
 }
 
 affine!(Quantity, LinearUnit, U, V);

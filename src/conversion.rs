@@ -11,7 +11,8 @@ use crate::AnyUnit;
 use crate::number::{self, Float, Number, Witness};
 
 const COULD_TRUNCATE: &str = "converting an integer between these units could lose a fraction; use \
-    `try_to`, or `to_rounded` with a rounding mode, or put the smaller unit on the left";
+    `try_to`, or `to_rounded` with a rounding mode; in a sum or difference, convert the left side \
+    to the smaller unit first; for a product or quotient, use `mul_to` or `div_to`";
 
 /// The conversion of a `T` from the unit `U` to `V`. Callers have checked that it is allowed.
 pub struct Conversion<U, V, T>(PhantomData<(U, V, T)>);
@@ -22,6 +23,16 @@ pub struct Map<U, V>(PhantomData<(U, V)>);
 impl<U: AnyUnit, V: AnyUnit> Map<U, V> {
     pub const EXACT: &'static Affine = &Affine::between(&U::MEASURE, &V::MEASURE)
         .expect("the factor between these units is out of range");
+
+    pub const IS_IDENTITY: bool = matches!(Self::EXACT.integers(), Some((1, 0, 1)));
+
+    /// The map as `(a·x + b) / c` in whole numbers, if `f64` holds them exactly.
+    pub const SMALL_INTEGERS: Option<[f64; 3]> = match Self::EXACT.integers() {
+        Some((a, b, c)) if (a.abs() | b.abs() | c) >> f64::MANTISSA_DIGITS == 0 => {
+            Some([a as f64, b as f64, c as f64])
+        }
+        _ => None,
+    };
 }
 
 #[derive(Clone, Copy)]
@@ -178,5 +189,22 @@ impl<U: AnyUnit, V: AnyUnit, T: Float> Conversion<U, V, T> {
             Witness::F32(is) => is.to_left(result.to_f32()),
             _ => T::narrow(result.to_f64()),
         }
+    }
+}
+
+/// The number in `si!`: `digits · 10^exponent` in the unit `U`, converted to `V` and rounded once.
+#[doc(hidden)]
+#[track_caller]
+pub const fn literal_in<U: AnyUnit, V: AnyUnit, T: Number>(
+    negative: bool,
+    digits: u128,
+    exponent: i32,
+) -> T {
+    let mut value = Real::integer(negative, digits);
+    value.multiply(&Real::integer(false, 10).pow(exponent));
+    match number::from_real(&Map::<U, V>::EXACT.apply(value), Rounding::NearestEven) {
+        Ok((result, true)) => result,
+        Ok(_) => panic!("this is not a whole number of base units; use a float, or `qty!`"),
+        Err(_) => panic!("in base units, this is beyond the range of the number type"),
     }
 }

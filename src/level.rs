@@ -51,6 +51,14 @@ impl<U: LevelUnit, T: Float> Level<U, T> {
         Level::new(T::narrow(plan.apply(self.0.widen())))
     }
 
+    /// The number in the unit `V`: the same as `.to::<V>().value()`.
+    pub fn value_in<V: LevelUnit>(self) -> T
+    where
+        U: SameReference<V>,
+    {
+        self.to::<V>().0
+    }
+
     /// The quantity that is at this level.
     pub fn to_linear<V: LinearUnit>(self) -> Quantity<V, T>
     where

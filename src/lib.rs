@@ -40,6 +40,8 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(all(feature = "alloc", feature = "serde"))]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
@@ -49,30 +51,40 @@ mod macros;
 mod common;
 pub mod constants;
 mod conversion;
+mod coordinate;
 mod display;
 mod dynamic;
+mod floats;
 mod integrations;
 mod level;
 #[cfg(doctest)]
 mod manual;
+mod mul_div;
+mod named;
 mod number;
 mod point;
+pub mod prelude;
 mod quantity;
+mod rounding;
+pub mod si;
 mod unit;
 
+pub use coordinate::Coordinate;
 pub use dynamic::{DynQuantity, DynUnit, Error};
 #[cfg(feature = "serde")]
 pub use integrations::serde;
 pub use level::Level;
+pub use named::Named;
 pub use number::{Divide, Float, Integer, Multiply, Number, Signed, Value};
 pub use point::Point;
 pub use quantity::Quantity;
 pub use quantity::angle::{acos, asin, atan};
-pub use quantity::integer::Operand;
+pub use quantity::operand::{NumberOrQuantity, Operand};
+pub use quantity::sum::SumIn;
 pub use unit::{
-    AnyUnit, ConvertsTo, Inverse, LevelFor, LevelUnit, LinearUnit, Per, PointUnit, Power, Powered,
-    Product, Quotient, RadianAsOne, SameDimension, SameKind, SameReference, TakesGain, Times, Unit,
-    UnitOf,
+    AnyUnit, Cancels, ConvertsTo, HasBaseUnits, InBaseUnits, Inverse, LevelFor, LevelUnit,
+    LinearUnit, Per, PointUnit, Power, Powered, Product, Quotient, RadianAsOne, RatioUnit,
+    SameDimension, SameKind, SameReference, TakesGain, Times, Unit, UnitOf,
 };
 pub use units_core::convert::{Converter, PreciseConverter};
 #[doc(inline)]
@@ -122,8 +134,9 @@ pub use units_formats::{self as formats, Dictionary};
 #[doc(hidden)]
 pub mod __private {
     pub use units_core as uc;
-    pub use units_derive::{qty, unit};
+    pub use units_derive::{point, qty, si, unit};
 
+    pub use crate::conversion::literal_in;
     pub use crate::number::{f64_unless_expected, literal};
-    pub use crate::unit::{AsParts, Measuring, TimesPower};
+    pub use crate::unit::{AsParts, BaseUnit, Measuring, TimesPower};
 }

@@ -1,4 +1,4 @@
-//! `unit!` and `qty!`. They pass `$crate` on, so they work under any name for this crate.
+//! `unit!`, `qty!`, `point!` and `si!`. They pass `$crate` on, so they work under any name for this crate.
 
 /// A unit, as a type and as a value. The expression and its dimension are checked at compile time.
 ///
@@ -28,6 +28,8 @@ macro_rules! unit {
 /// const G: Quantity<unit!(m/s^2)> = qty!(9.80665 m/s^2);
 /// let laps = 3.0;
 /// let distance = qty!({laps * 400.0} m); // an expression, in braces or parentheses
+/// let gap = 0.5_f32;
+/// let gap = qty!(gap mm); // a variable, field or constant, of any number type
 /// let room: Point<unit!(degC)> = qty!(20 degC);
 ///
 /// let supply: Quantity<unit!(mV), i32> = qty!(3300 mV); // the number takes the expected type
@@ -37,4 +39,36 @@ macro_rules! unit {
 #[macro_export]
 macro_rules! qty {
     ($($quantity:tt)*) => { $crate::__private::qty! { [$crate] [] $($quantity)* } };
+}
+
+/// A reading: a [`Point`](crate::Point), also where [`qty!`] would give a difference.
+///
+/// ```
+/// use typed_units::{point, qty};
+///
+/// let excess = qty!(80 degC) - point!(300 K);
+/// assert_eq!(format!("{excess:#.2}"), "53.15 delta_degC");
+/// ```
+#[macro_export]
+macro_rules! point {
+    ($($point:tt)*) => { $crate::__private::point! { [$crate] [] $($point)* } };
+}
+
+/// As [`qty!`], converted to SI base units: one of the types in [`si`](mod@crate::si). A reading becomes
+/// absolute.
+///
+/// ```
+/// use typed_units::si;
+///
+/// const YARD: si::Length = si!(3 ft); // from the digits, rounded once
+/// assert_eq!(YARD.value(), 0.9144);
+/// assert_eq!(si!(20 degC).value(), 293.15);
+/// assert_eq!(si!(20 delta_degC).value(), 20.0);
+///
+/// let measured = 72.0_f32;
+/// let speed: si::Velocity<f32> = si!(measured km/h); // as `qty!(measured km/h).si()`
+/// ```
+#[macro_export]
+macro_rules! si {
+    ($($quantity:tt)*) => { $crate::__private::si! { [$crate] [] $($quantity)* } };
 }

@@ -3,13 +3,15 @@
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
+use units_core::Form;
+
 use crate::common::converted;
 use crate::conversion::Conversion;
 use crate::number::ops::Operation;
 use crate::number::{Integer, Number};
 use crate::quantity::integer::checked_sum;
 use crate::unit::{AddsToPoint, ScalesAsLinear};
-use crate::{ConvertsTo, LinearUnit, PointUnit, Quantity};
+use crate::{ConvertsTo, HasBaseUnits, InBaseUnits, LinearUnit, PointUnit, Quantity};
 
 /// A reading, such as a temperature, as opposed to a difference. It has the size and layout of `T`.
 ///
@@ -24,11 +26,33 @@ use crate::{ConvertsTo, LinearUnit, PointUnit, Quantity};
 /// ```
 ///
 /// Two points subtract to a [`Quantity`], and a point and a quantity add to a point. Two points do
-/// not add, and a point does not scale.
+/// not add, and a point does not scale. A reading in kelvins is `point!(300 K)`: `qty!(300 K)` is a
+/// difference, and subtracting it gives a point that is 300 K colder.
 #[repr(transparent)]
 pub struct Point<U, T = f64>(pub(crate) T, pub(crate) PhantomData<fn() -> U>);
 
 impl<U: PointUnit, T: Number> Point<U, T> {
+    /// The distance from the absolute zero, in SI base units. [`to_point`](Quantity::to_point) goes back.
+    ///
+    /// ```
+    /// use typed_units::{qty, si};
+    ///
+    /// let room: si::Temperature = qty!(20 degC).si();
+    /// assert_eq!(room.value(), 293.15);
+    /// ```
+    ///
+    /// # Panics
+    /// As [`to`](Self::to).
+    #[inline]
+    #[track_caller]
+    pub const fn si(self) -> Quantity<InBaseUnits<U::Difference>, T>
+    where
+        U::Difference: HasBaseUnits,
+    {
+        let () = Conversion::<U, InBaseUnits<U::Difference>, T>::LOSSLESS;
+        Quantity::wrap(Conversion::<U, InBaseUnits<U::Difference>, T>::lossless(self.0))
+    }
+
     /// The distance from the absolute zero, as laws like `pV = nRT` need it.
     ///
     /// ```
@@ -57,6 +81,35 @@ impl<U: PointUnit, T: Number> Point<U, T> {
     pub const fn from_absolute<V: ConvertsTo<U::Difference>>(distance: Quantity<V, T>) -> Self {
         let () = Conversion::<V, U, T>::LOSSLESS;
         Self::new(Conversion::<V, U, T>::lossless(distance.0))
+    }
+}
+
+impl<U, T: Number> Quantity<U, T> {
+    /// The reading that lies this far above the absolute zero.
+    ///
+    /// ```
+    /// use typed_units::{qty, si, unit};
+    /// assert_eq!(si!(373.15 K).to_point::<unit!(degC)>(), qty!(100 degC));
+    /// ```
+    ///
+    /// For a difference, use `.to::<unit!(delta_degC)>()`. One in a unit of differences does not build.
+    ///
+    /// # Panics
+    /// As [`to`](Self::to).
+    #[inline]
+    #[track_caller]
+    pub const fn to_point<V: PointUnit>(self) -> Point<V, T>
+    where
+        U: ConvertsTo<V::Difference>,
+    {
+        const {
+            assert!(
+                !matches!(U::MEASURE.form(), Form::Difference),
+                "a difference is no reading; convert it with `.to::<unit!(delta_degF)>()`, or add it to a point"
+            )
+        };
+        let () = Conversion::<U, V, T>::LOSSLESS;
+        Point::from_absolute(self)
     }
 }
 
@@ -158,20 +211,26 @@ macro_rules! refused {
             }
         }
 
-        #[doc(hidden)]
-        impl<U: ScalesAsLinear<U>, T> Mul<$holder<U, T>> for f64 {
-            type Output = $holder<U, T>;
-
-            fn mul(self, holder: $holder<U, T>) -> Self::Output {
-                holder
-            }
-        }
+        refused!(@right $holder, Mul mul [] f64);
+        refused!(@right $holder, Div div [] f64);
+        refused!(@right $holder, Mul mul [V, S] Quantity<V, S>);
+        refused!(@right $holder, Div div [V, S] Quantity<V, S>);
 
         #[doc(hidden)]
         impl<U, T, By: ScalesAsLinear<U>> Div<By> for $holder<U, T> {
             type Output = Self;
 
             fn div(self, _: By) -> Self {
+                self
+            }
+        }
+    };
+    (@right $holder:ident, $operator:ident $method:ident [$($generics:tt)*] $left:ty) => {
+        #[doc(hidden)]
+        impl<U: ScalesAsLinear<U>, T, $($generics)*> $operator<$holder<U, T>> for $left {
+            type Output = Self;
+
+            fn $method(self, _: $holder<U, T>) -> Self {
                 self
             }
         }

@@ -10,7 +10,7 @@ use crate::names::type_name;
 use crate::perfect_hash::PerfectHash;
 use crate::rows::{Rows, quantity_row};
 use crate::words::Words;
-use crate::{Error, types};
+use crate::{Error, base_units, types};
 
 /// The two files that the build script of `units-data` writes.
 #[derive(Debug, PartialEq, Eq)]
@@ -108,7 +108,7 @@ fn prefixes(out: &mut String, dictionary: &Dictionary) -> fmt::Result {
     )
 }
 
-fn modules(catalog: &Catalog<'_>) -> Result<String, fmt::Error> {
+fn modules(catalog: &Catalog<'_>) -> Result<String, Error> {
     let module = |name: &str, doc: &str, imports: &str, items: String| {
         format!(
             "#[doc = {doc:?}]\npub mod {name} {{\nuse units_core as uc;\n{imports}\n{items}}}\n"
@@ -123,5 +123,7 @@ fn modules(catalog: &Catalog<'_>) -> Result<String, fmt::Error> {
             "",
             types::prefixes(catalog.dictionary)?,
         )
-        + &module("dim", dim, "use crate::tables;", types::quantities(catalog, |_| None)?))
+        + &module("dim", dim, "use crate::tables;", types::quantities(catalog, |_| None)?)
+        + "#[doc(hidden)]\n"
+        + &module("base_units", "For `typed_units::si`.", "", base_units::module(catalog)?))
 }

@@ -137,7 +137,7 @@ impl<'a> Catalog<'a> {
     }
 
     /// The named units that a factor comes down to.
-    fn expand(&self, factor: Factor) -> Vec<Factor> {
+    pub fn expand(&self, factor: Factor) -> Vec<Factor> {
         let unit = &self.dictionary.units()[factor.unit];
         if factor.prefix.is_some() || !self.is_compound(unit) {
             return vec![factor];

@@ -16,6 +16,7 @@
 //! use units::{qty, unit};
 //! ```
 
+mod base_units;
 #[doc(hidden)]
 mod built_in;
 mod catalog;

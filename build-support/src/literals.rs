@@ -114,7 +114,7 @@ pub fn key(digits: impl IntoIterator<Item = u8>) -> String {
     )
 }
 
-fn tag_type(tag: &Tag) -> String {
+pub fn tag_type(tag: &Tag) -> String {
     let second = text::hash(tag.label().as_bytes(), 1);
     format!("uc::types::Id<{}>", u64::from(tag.id()) << 32 | u64::from(second))
 }

@@ -13,8 +13,8 @@ use crate::{Error, types};
 
 /// Turns the top layer of a dictionary into the contents of a Rust module.
 ///
-/// The module holds a type for each unit, `dim` with a type for each quantity, the macros `unit!`
-/// and `qty!`, and `UNITS` for `DynUnit::parse_with`.
+/// The module holds a type for each unit, `dim` with a type for each quantity, the macros `unit!`,
+/// `qty!`, `point!` and `si!`, and `UNITS` for `DynUnit::parse_with`.
 #[derive(Clone, Debug)]
 pub struct Generator {
     module: String,
@@ -137,7 +137,7 @@ impl Generator {
             tables = rows.finish(),
         );
         let (module, symbols) = (&self.module, symbol_list(catalog)?);
-        for name in ["unit", "qty"] {
+        for name in ["unit", "qty", "point", "si"] {
             let exported = format!("__{}_{name}", module.replace("::", "_"));
             writeln!(
                 out,

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use units_core::dictionary::{Factor, Unit};
+use units_core::dictionary::{Dictionary, Factor, Unit};
 use units_core::table::{Role, foreign_id};
 use units_core::{Form, Measure, Prefixes};
 
@@ -33,6 +33,16 @@ pub fn delta_id(reading: &Named<'_>) -> u32 {
     foreign_id(&format!("delta {}", reading.id))
 }
 
+/// A factor as a `Term`, whose row is in the module at `path`.
+pub fn term(dictionary: &Dictionary, factor: &Factor, path: &str) -> String {
+    let prefix = factor.prefix.map_or("None".into(), |index| {
+        let prefix = &dictionary.prefixes()[index];
+        format!("uc::Prefix::new({}, {})", prefix.base, prefix.power)
+    });
+    let (unit, power) = (unit_row(factor.unit), ratio(factor.power));
+    format!("uc::table::Term {{ unit: &{path}{unit}, prefix: {prefix}, power: {power} }}")
+}
+
 impl<'a> Rows<'a> {
     pub fn new(catalog: &'a Catalog<'a>) -> Result<Self, fmt::Error> {
         let mut new =
@@ -41,7 +51,8 @@ impl<'a> Rows<'a> {
             new.named(named)?;
         }
         for compound in &catalog.compounds {
-            let terms = join(compound.factors.iter().map(|factor| new.term(factor)));
+            let terms =
+                join(compound.factors.iter().map(|factor| term(catalog.dictionary, factor, "")));
             let nist = nist(compound.unit);
             if nist != 0 || !compound.words.list().is_empty() {
                 let name = unit_row(compound.unit.index());
@@ -153,15 +164,6 @@ impl<'a> Rows<'a> {
             measure.is_exact(),
         );
         format!("Detailed(&{})", pool.value("uc::table::Details", details))
-    }
-
-    fn term(&self, factor: &Factor) -> String {
-        let prefix = factor.prefix.map_or("None".into(), |index| {
-            let prefix = &self.catalog.dictionary.prefixes()[index];
-            format!("uc::Prefix::new({}, {})", prefix.base, prefix.power)
-        });
-        let (unit, power) = (unit_row(factor.unit), ratio(factor.power));
-        format!("uc::table::Term {{ unit: &{unit}, prefix: {prefix}, power: {power} }}")
     }
 
     fn quantity(&mut self, dim: &Dim<'_>) -> fmt::Result {

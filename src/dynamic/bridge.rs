@@ -14,7 +14,7 @@ macro_rules! bridge {
             type Error = ConvertError;
 
             fn try_from(quantity: DynQuantity) -> Result<Self, ConvertError> {
-                Self::from_measure(quantity.value, &quantity.unit.measure()).map_err(|error| Self::named(error, &quantity.unit))
+                Self::from_measure(quantity.value, &quantity.unit.measure()).map_err(|error| Self::with_unit_names(error, &quantity.unit))
             }
         }
 

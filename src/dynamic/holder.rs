@@ -8,7 +8,7 @@ use units_core::table::{MAX_TERMS, UnitInfo};
 use units_core::{ConvertError, ConvertErrorKind, Form, Measure, Rounding};
 
 use super::Error;
-use super::text::{Written, split};
+use super::text::{Written, is_only_a_number, no_unit, split};
 use crate::number::{self, Number};
 use crate::{AnyUnit, DynUnit, Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity};
 
@@ -130,11 +130,17 @@ pub(crate) trait Holder: Sized {
 
     fn parse(text: &str) -> Result<Self, Error> {
         let (number, unit) = Self::with_own_units(|own| split(text, own))?;
+        let wanted = const { &Self::Unit::MEASURE };
+        // `50` could be 50 % or 5000 %.
+        if is_only_a_number(text) && !wanted.scale().is_one() && Self::check(&Measure::ONE).is_ok()
+        {
+            return Err(no_unit(text, &DynUnit { tag: None, ..DynUnit::of::<Self::Unit>() }).into());
+        }
         Ok(Self::from_written(number, &unit.measure())
-            .map_err(|error| Self::named(error, &unit))?)
+            .map_err(|error| Self::with_unit_names(error, &unit))?)
     }
 
-    fn named(error: ConvertError, from: &DynUnit) -> ConvertError {
+    fn with_unit_names(error: ConvertError, from: &DynUnit) -> ConvertError {
         error.with_units(from, &DynUnit::of::<Self::Unit>())
     }
 }
@@ -160,7 +166,8 @@ macro_rules! holders {
         }
 
         /// Reads `5 km` in any unit that converts, exactly from its digits. An integer takes only a
-        /// whole result. The symbols of `U` are known even if they are your own.
+        /// whole result. The symbols of `U` are known even if they are your own. A number with no unit
+        /// is read only into the unit 1, and not into `%` or `ppm`.
         impl<U: $unit, T: Number> FromStr for $holder<U, T> {
             type Err = Error;
 

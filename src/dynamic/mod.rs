@@ -4,7 +4,7 @@ mod arithmetic;
 mod bridge;
 mod error;
 pub(crate) mod holder;
-mod prefix;
+pub(crate) mod prefix;
 mod quantity;
 pub(crate) mod text;
 mod unit;

@@ -8,6 +8,10 @@ use units_core::{Prefix, Scale};
 use crate::number::{self, Number};
 use crate::{DynQuantity, DynUnit, LinearUnit, Quantity};
 
+/// The base of a family of prefixes, and the step between their powers.
+pub(crate) const SI_PREFIXES: (u8, i8) = (10, 3);
+const BINARY_PREFIXES: (u8, i8) = (2, 10);
+
 impl<U: LinearUnit, T: Number> Quantity<U, T> {
     /// The same quantity with the SI prefix that puts the number between 1 and 1000, for display.
     ///
@@ -19,12 +23,12 @@ impl<U: LinearUnit, T: Number> Quantity<U, T> {
     ///
     /// The prefix goes on the first unit, if that takes one and has no exponent.
     pub fn with_auto_prefix(self) -> DynQuantity {
-        prefixed(self.0, DynUnit::of::<U>(), (10, 3))
+        prefixed(self.0, DynUnit::of::<U>(), SI_PREFIXES)
     }
 
     /// As [`with_auto_prefix`](Self::with_auto_prefix) with the binary prefixes: 1536 bytes are 1.5 KiB.
     pub fn with_binary_prefix(self) -> DynQuantity {
-        prefixed(self.0, DynUnit::of::<U>(), (2, 10))
+        prefixed(self.0, DynUnit::of::<U>(), BINARY_PREFIXES)
     }
 }
 
@@ -32,18 +36,18 @@ impl DynQuantity {
     /// The same quantity with the SI prefix that puts the number between 1 and 1000.
     #[must_use]
     pub fn with_auto_prefix(&self) -> Self {
-        prefixed(self.value, self.unit, (10, 3))
+        prefixed(self.value, self.unit, SI_PREFIXES)
     }
 
     /// The same quantity with the binary prefix that puts the number between 1 and 1024.
     #[must_use]
     pub fn with_binary_prefix(&self) -> Self {
-        prefixed(self.value, self.unit, (2, 10))
+        prefixed(self.value, self.unit, BINARY_PREFIXES)
     }
 }
 
 /// Tries the prefixes `base^(step·n)` that the unit takes, from the largest down.
-fn prefixed<T: Number>(value: T, unit: DynUnit, (base, step): (u8, i8)) -> DynQuantity {
+pub(crate) fn prefixed<T: Number>(value: T, unit: DynUnit, (base, step): (u8, i8)) -> DynQuantity {
     // Working from the digits that the number prints as, 0.0047 becomes 4.7 and not 4.699999.
     let digits = Text::<48>::format(format_args!("{value:e}"));
     let Some(exact) = Decimal::parse(digits.as_str()).map(|digits| digits.to_real()) else {

@@ -52,6 +52,20 @@ pub(super) fn split<'a>(
     Ok((number, DynUnit::parse_with(unit, own).map_err(|error| error.offset_by(at))?))
 }
 
+pub(super) fn is_only_a_number(text: &str) -> bool {
+    parse_number(text.trim()).is_some_and(|(_, len)| len == text.trim().len())
+}
+
+/// The error for a number that needs a unit, such as `wanted`.
+#[cold]
+pub(super) fn no_unit(text: &str, wanted: &DynUnit) -> ParseError {
+    let (number, start) = (text.trim(), text.len() - text.trim_start().len());
+    ParseError::invalid(
+        start..start + number.len(),
+        format_args!("the number {number} has no unit; write one, as in `{number} {wanted:#}`"),
+    )
+}
+
 /// The number at the start of `text`, and the bytes that it takes.
 pub(crate) fn parse_number(text: &str) -> Option<(Written<'_>, usize)> {
     let finite = Decimal::parse_start(text).map(|(number, len)| (Written::Finite(number), len));

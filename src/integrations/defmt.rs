@@ -51,3 +51,9 @@ impl Format for Error {
         Display2Format(self).format(f);
     }
 }
+
+impl<T: Format> Format for crate::Named<T> {
+    fn format(&self, f: Formatter<'_>) {
+        quantity(f, &self.value, &self.unit());
+    }
+}

@@ -3,6 +3,7 @@
 use glam::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec3A, Vec4};
 
 use crate::number::ops;
+use crate::quantity::by_reference::by_reference;
 use crate::quantity::vector::{Components, vector_quantity};
 use crate::{Product, Quantity, Times, Value};
 
@@ -45,6 +46,7 @@ macro_rules! vectors {
         }
 
         vector_quantity!([] $vector, $float);
+        by_reference!(@except_added [] $vector, $float);
 
         impl<U> From<[Quantity<U, $float>; $len]> for Quantity<U, $vector> {
             #[inline]

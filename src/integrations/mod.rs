@@ -2,8 +2,6 @@
 
 #[cfg(feature = "approx")]
 mod approx;
-#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
-mod by_reference;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(feature = "defmt")]

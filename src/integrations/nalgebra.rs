@@ -4,8 +4,8 @@ use core::ops::{Index, Mul};
 
 use nalgebra::{ArrayStorage, Dim, Matrix, RawStorageMut, SVector, Vector};
 
-use super::by_reference::by_reference;
 use crate::number::ops;
+use crate::quantity::by_reference::by_reference;
 use crate::quantity::vector::{self, Components, vector_quantity};
 use crate::{Float, Multiply, Number, Product, Quantity, Times, Value};
 

@@ -2,8 +2,8 @@
 
 use ndarray::{Array, Array1, Dimension, NdIndex};
 
-use super::by_reference::by_reference;
 use crate::number::ops;
+use crate::quantity::by_reference::by_reference;
 use crate::quantity::vector::{self, Components, vector_quantity};
 use crate::{Divide, Float, Multiply, Number, Product, Quantity, Times, Value};
 

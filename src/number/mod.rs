@@ -1,6 +1,7 @@
 //! The types that a quantity can store.
 
 mod cast;
+mod float;
 #[doc(hidden)]
 mod literal;
 mod primitives;
@@ -12,6 +13,7 @@ use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use cast::{cast, from_real, to_real};
+pub(crate) use float::{mul_add, narrow, total_cmp};
 pub use literal::{f64_unless_expected, literal};
 pub(crate) use primitives::{for_each_integer, overflow};
 pub use witness::Witness;
@@ -81,12 +83,24 @@ pub(crate) mod ops {
         Asin,
         Acos,
         Atan,
+        Sinh,
+        Cosh,
+        Tanh,
+        Ln,
+        Ln1p,
+        Log2,
+        Log10,
+        Exp,
+        ExpM1,
+        Exp2,
     }
 
     #[derive(Clone, Copy, Debug)]
     pub enum Binary {
         Hypot,
         Atan2,
+        CopySign,
+        Power,
     }
 }
 
@@ -138,7 +152,8 @@ pub trait Number:
 /// `f32` or `f64`.
 #[diagnostic::on_unimplemented(
     message = "this needs a quantity of `f32` or `f64`, not `{Self}`",
-    note = "change the number type first, with `.cast::<f64>()` or `.try_cast::<f64>()`"
+    note = "change the number type first, with `.cast::<f64>()` or `.try_cast::<f64>()`",
+    note = "to stay in integers, a ratio is `a.div_to::<unit!(1)>(b, rounding)`"
 )]
 pub trait Float:
     Number
@@ -165,7 +180,8 @@ pub trait Signed: Number {}
 /// Stored values that multiply: two numbers of one type, or a vector and its scalar.
 #[diagnostic::on_unimplemented(
     message = "quantities of `{Self}` and `{Other}` cannot be multiplied",
-    note = "give both one number type, with `.cast()` or a suffix as in `qty!(2f32 s)`; for two vectors use `dot` or `cross`"
+    note = "give both one number type, with `.cast()` or a suffix as in `qty!(2f32 s)`; for two vectors use `dot` or `cross`",
+    note = "`constants::f32` has the constants as `f32`"
 )]
 pub trait Multiply<Other> {
     /// The type of the product.
@@ -177,7 +193,8 @@ pub trait Multiply<Other> {
 /// Stored values that divide: two numbers of one type, or a vector by its scalar.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot be divided by one of `{Other}`",
-    note = "give both one number type, with `.cast()` or a suffix as in `qty!(2f32 s)`"
+    note = "give both one number type, with `.cast()` or a suffix as in `qty!(2f32 s)`",
+    note = "`constants::f32` has the constants as `f32`; integers divide with `div_to`"
 )]
 pub trait Divide<Other> {
     /// The type of the quotient.

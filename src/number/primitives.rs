@@ -21,14 +21,19 @@ pub(crate) use for_each_integer;
 #[cold]
 #[track_caller]
 pub const fn overflow() -> ! {
-    panic!("integer overflow in a quantity; use a `checked_`, `saturating_` or `try_` method")
+    panic!(
+        "integer overflow in a quantity; use a `checked_`, `saturating_` or `try_` method, or for a \
+         product `mul_to` or `mul_div`, which do not overflow on the way"
+    )
 }
 
 #[cold]
 #[track_caller]
 fn inexact_division() -> ! {
     panic!(
-        "integer division of quantities is by zero or leaves a remainder; use `div_rounded` or `checked_div`"
+        "integer division of quantities is by zero or leaves a remainder; name the unit to round in, \
+         as in `volts.div_to::<unit!(mA)>(ohms, rounding)`, or write `x * n / d` as \
+         `x.mul_div(n, d, rounding)`"
     )
 }
 
@@ -190,6 +195,16 @@ macro_rules! floats {
                     Function::Asin => Libm::asin(self),
                     Function::Acos => Libm::acos(self),
                     Function::Atan => Libm::atan(self),
+                    Function::Sinh => Libm::sinh(self),
+                    Function::Cosh => Libm::cosh(self),
+                    Function::Tanh => Libm::tanh(self),
+                    Function::Ln => Libm::log(self),
+                    Function::Ln1p => Libm::log1p(self),
+                    Function::Log2 => Libm::log2(self),
+                    Function::Log10 => Libm::log10(self),
+                    Function::Exp => Libm::exp(self),
+                    Function::ExpM1 => Libm::expm1(self),
+                    Function::Exp2 => Libm::exp2(self),
                 }
             }
 
@@ -198,6 +213,8 @@ macro_rules! floats {
                 match function {
                     Binary::Hypot => libm::Libm::<$float>::hypot(self, other),
                     Binary::Atan2 => libm::Libm::<$float>::atan2(self, other),
+                    Binary::CopySign => self.copysign(other),
+                    Binary::Power => libm::Libm::<$float>::pow(self, other),
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! Trigonometry in any unit of angle, and the step that counts the radian as 1.
+//! Trigonometry in any unit of angle, and the steps that remove and add the radian.
 
 use units_core::{Ratio, Scale};
 use units_data::units::Radian;
@@ -7,25 +7,46 @@ use crate::common::converted;
 use crate::conversion::Conversion;
 use crate::number::Float;
 use crate::number::ops::{Binary, Function};
-use crate::{AnyUnit, ConvertsTo, Quantity, RadianAsOne, Unit, UnitOf};
+use crate::{AnyUnit, ConvertsTo, Product, Quantity, RadianAsOne, Times, Unit, UnitOf};
 
-type Rad = Unit<(Radian,)>;
+pub(crate) type Rad = Unit<(Radian,)>;
 
 impl<U, T> Quantity<U, T> {
     /// Counts the radian as the number 1. The stored number stays; the unit loses its angle.
+    ///
+    /// It is for formulas that hold in radians, such as v = ω·r and P = τ·ω. To count turns, as from
+    /// `rpm` to `Hz`, divide by `unit!(rev)` instead.
     ///
     /// ```
     /// use typed_units::{Quantity, qty, unit};
     ///
     /// let (omega, radius) = (qty!(10 rad/s), qty!(0.5 m));
     /// let speed: Quantity<unit!(m/s)> = (omega * radius).radian_as_one();
-    /// // The way back is to multiply by the unit.
-    /// assert_eq!(speed / radius * unit!(rad), omega);
+    /// assert_eq!(speed.value(), 5.0);
     /// ```
     #[inline]
     pub fn radian_as_one(self) -> Quantity<U::Output, T>
     where
         U: RadianAsOne,
+    {
+        Quantity::wrap(self.0)
+    }
+
+    /// Gives a result the radian that its formula leaves out. The stored number stays.
+    ///
+    /// It is for formulas that hold in radians, such as α = τ/I and ω = v/r. For turns, as from `Hz`
+    /// to `rpm` or `rad/s`, multiply by `unit!(rev)` instead.
+    ///
+    /// ```
+    /// use typed_units::si;
+    ///
+    /// let spin_up: si::AngularAcceleration = (si!(2 N*m) / si!(0.5 kg*m^2)).with_radian();
+    /// assert_eq!(spin_up.value(), 4.0);
+    /// ```
+    #[inline]
+    pub fn with_radian(self) -> Quantity<Product<U, Rad>, T>
+    where
+        U: Times<Rad>,
     {
         Quantity::wrap(self.0)
     }

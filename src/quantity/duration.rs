@@ -1,5 +1,7 @@
-//! To and from [`Duration`].
+//! To and from [`Duration`], and `Duration` as the right operand.
 
+use core::cmp::Ordering;
+use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 use core::time::Duration;
 
 use units_core::convert::Affine;
@@ -8,9 +10,9 @@ use units_core::{ConvertError, ConvertErrorKind, Rounding};
 use units_data::prefixes::Nano;
 use units_data::units::Second;
 
-use crate::conversion::Map;
-use crate::number::{self, Number, for_each_integer};
-use crate::{Quantity, Unit, UnitOf};
+use crate::conversion::{Conversion, Map};
+use crate::number::{self, Float, Number, Value, for_each_integer};
+use crate::{AnyUnit, Divide, Multiply, Per, Quantity, Times, Unit, UnitOf};
 
 type Seconds = Unit<(Second,)>;
 type Nanoseconds = Unit<(Nano<Second>,)>;
@@ -63,3 +65,68 @@ macro_rules! integers {
 }
 
 for_each_integer!(integers);
+
+// The duration is only ever on the right. An impl on `Duration` would be its second, and
+// `delay * n.into()` would then need an annotation in every program that links this crate.
+
+/// A duration in the unit `U`. Counting from nanoseconds makes 1100 ms the same float as 1.1 s.
+#[inline]
+fn in_unit<U: AnyUnit, T: Float>(duration: Duration) -> T {
+    let nanos = duration.as_secs() as f64 * 1e9 + f64::from(duration.subsec_nanos());
+    T::narrow(Conversion::<Nanoseconds, U, f64>::lossless(nanos))
+}
+
+macro_rules! products {
+    ($($operator:ident $method:ident: $units:ident $values:ident $operation:ident),*) => {$(
+        /// The duration counts in seconds.
+        impl<U: $units<Seconds>, T> $operator<Duration> for Quantity<U, T>
+        where
+            T: Value<Scalar: Float> + $values<T::Scalar, Output = T>,
+        {
+            type Output = Quantity<U::Output, T>;
+
+            #[inline]
+            fn $method(self, duration: Duration) -> Self::Output {
+                Quantity::wrap(self.0.$operation(in_unit::<Seconds, T::Scalar>(duration)))
+            }
+        }
+    )*};
+}
+
+products!(Mul mul: Times Multiply multiply, Div div: Per Divide divide);
+
+macro_rules! sums {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
+        impl<U: UnitOf<Seconds>, T: Float> $operator<Duration> for Quantity<U, T> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, duration: Duration) -> Self {
+                Self::wrap(self.0.$method(in_unit::<U, T>(duration)))
+            }
+        }
+
+        impl<U: UnitOf<Seconds>, T: Float> $assign<Duration> for Quantity<U, T> {
+            #[inline]
+            fn $assign_method(&mut self, duration: Duration) {
+                *self = (*self).$method(duration);
+            }
+        }
+    )*};
+}
+
+sums!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
+
+impl<U: UnitOf<Seconds>, T: Float> PartialEq<Duration> for Quantity<U, T> {
+    #[inline]
+    fn eq(&self, duration: &Duration) -> bool {
+        self.0 == in_unit::<U, T>(*duration)
+    }
+}
+
+impl<U: UnitOf<Seconds>, T: Float> PartialOrd<Duration> for Quantity<U, T> {
+    #[inline]
+    fn partial_cmp(&self, duration: &Duration) -> Option<Ordering> {
+        self.0.partial_cmp(&in_unit::<U, T>(*duration))
+    }
+}

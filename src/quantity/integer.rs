@@ -2,10 +2,11 @@
 
 use units_core::Rounding;
 
+use super::operand::stored;
 use crate::conversion::Conversion;
 use crate::number::ops::Operation;
 use crate::number::{Integer, Signed};
-use crate::{AnyUnit, ConvertsTo, Per, Quantity, Quotient, Times};
+use crate::{AnyUnit, ConvertsTo, Operand, Quantity};
 
 impl<U, T: Integer> Quantity<U, T> {
     /// The sum. `None` on overflow, or if `other` is not a whole number of this unit.
@@ -37,27 +38,21 @@ impl<U, T: Integer> Quantity<U, T> {
     /// The product with a number or a quantity. `None` on overflow.
     #[inline]
     pub fn checked_mul<F: Operand<U, T>>(self, factor: F) -> Option<Quantity<F::Product, T>> {
-        self.0.checked(Operation::Multiply, factor.number()).map(Quantity::wrap)
+        self.0.checked(Operation::Multiply, stored(factor)).map(Quantity::wrap)
     }
 
     /// The quotient by a number or a quantity. `None` on a remainder, overflow or division by zero.
     #[inline]
     pub fn checked_div<F: Operand<U, T>>(self, divisor: F) -> Option<Quantity<F::Quotient, T>> {
-        let (quotient, exact) = self.0.divided(divisor.number(), Rounding::TowardZero)?;
+        let (quotient, exact) = self.0.divided(stored(divisor), Rounding::TowardZero)?;
         exact.then_some(Quantity::wrap(quotient))
     }
 
-    /// The quotient by a number or a quantity, rounded as told.
-    ///
-    /// ```
-    /// use typed_units::{Rounding, qty};
-    ///
-    /// assert_eq!(qty!(7_i32 m).div_rounded(qty!(2_i32 s), Rounding::Floor), qty!(3_i32 m/s));
-    /// assert_eq!(qty!(7_i32 m).div_rounded(2, Rounding::Nearest), qty!(4_i32 m));
-    /// ```
+    /// The quotient by a number or a quantity, rounded in the quotient's own unit.
     ///
     /// # Panics
     /// On overflow or division by zero.
+    #[deprecated = "rounds in a unit that may be unnamed, such as `V/ohm`; name the unit, as in `.div_to::<unit!(mA)>(divisor, rounding)`"]
     #[inline]
     #[track_caller]
     pub fn div_rounded<F: Operand<U, T>>(
@@ -65,18 +60,19 @@ impl<U, T: Integer> Quantity<U, T> {
         divisor: F,
         rounding: Rounding,
     ) -> Quantity<F::Quotient, T> {
-        self.checked_div_rounded(divisor, rounding)
-            .expect("integer division of quantities overflows or is by zero")
+        let divided = self.0.divided(stored(divisor), rounding);
+        Quantity::wrap(divided.expect("integer division of quantities overflows or is by zero").0)
     }
 
     /// As [`div_rounded`](Self::div_rounded), with `None` for the panic.
+    #[deprecated = "rounds in a unit that may be unnamed, such as `V/ohm`; name the unit, as in `.checked_div_to::<unit!(mA)>(divisor, rounding)`"]
     #[inline]
     pub fn checked_div_rounded<F: Operand<U, T>>(
         self,
         divisor: F,
         rounding: Rounding,
     ) -> Option<Quantity<F::Quotient, T>> {
-        self.0.divided(divisor.number(), rounding).map(|(quotient, _)| Quantity::wrap(quotient))
+        self.0.divided(stored(divisor), rounding).map(|(quotient, _)| Quantity::wrap(quotient))
     }
 
     /// The negation. `None` on overflow.
@@ -105,7 +101,7 @@ impl<U, T: Integer> Quantity<U, T> {
     /// The product with a number or a quantity, held within the type's range.
     #[inline]
     pub fn saturating_mul<F: Operand<U, T>>(self, factor: F) -> Quantity<F::Product, T> {
-        Quantity::wrap(self.0.saturating(Operation::Multiply, factor.number()))
+        Quantity::wrap(self.0.saturating(Operation::Multiply, stored(factor)))
     }
 }
 
@@ -119,35 +115,5 @@ pub(crate) fn checked_sum<V: AnyUnit, U: AnyUnit, T: Integer>(
     match Conversion::<V, U, T>::apply(right, Rounding::TowardZero)? {
         (right, true) => left.checked(operation, right),
         (_, false) => None,
-    }
-}
-
-/// What an integer `Quantity<U, T>` is multiplied or divided by: a `T`, or another quantity of `T`.
-pub trait Operand<U, T> {
-    /// The unit of the product.
-    type Product;
-    /// The unit of the quotient.
-    type Quotient;
-    #[doc(hidden)]
-    fn number(self) -> T;
-}
-
-impl<U, T: Integer> Operand<U, T> for T {
-    type Product = U;
-    type Quotient = U;
-
-    #[inline]
-    fn number(self) -> T {
-        self
-    }
-}
-
-impl<U: Times<V> + Per<V>, V, T> Operand<U, T> for Quantity<V, T> {
-    type Product = crate::Product<U, V>;
-    type Quotient = Quotient<U, V>;
-
-    #[inline]
-    fn number(self) -> T {
-        self.0
     }
 }

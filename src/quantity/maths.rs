@@ -1,10 +1,15 @@
-//! Powers, roots and sizes that keep their units, and ratios that become plain numbers.
+//! Powers, roots, signs and remainders, which keep their units.
 
+use core::cmp::Ordering;
+
+use super::operand::stored;
 use crate::common::converted;
 use crate::conversion::Conversion;
 use crate::number::ops::{Binary, Function};
-use crate::number::{Float, Number};
-use crate::{AnyUnit, ConvertsTo, Inverse, Power, Powered, Quantity, Unit, UnitOf};
+use crate::number::{self, Float, Number, Signed, Witness};
+use crate::{
+    AnyUnit, ConvertsTo, Inverse, LinearUnit, NumberOrQuantity, Operand, Power, Powered, Quantity,
+};
 
 impl<U, T: Number> Quantity<U, T> {
     /// The size without the sign.
@@ -43,24 +48,46 @@ impl<U, T: Number> Quantity<U, T> {
         Quantity::wrap(if N < 0 { T::ONE.quotient(power) } else { power })
     }
 
-    /// A ratio as a plain number, with its scale applied.
+    /// The sign as a plain number. As for the number types, it is 0 for an integer zero, ±1 for a float
+    /// zero, and NaN for NaN.
+    #[inline]
+    pub fn signum(self) -> T
+    where
+        T: Signed,
+    {
+        match (T::WITNESS, self.0.partial_cmp(&T::ZERO)) {
+            (Witness::F32(is), _) => is.to_left(is.to_right(self.0).signum()),
+            (Witness::F64(is), _) => is.to_left(is.to_right(self.0).signum()),
+            (_, Some(Ordering::Less)) => T::ONE.negated(),
+            (_, Some(Ordering::Greater)) => T::ONE,
+            _ => T::ZERO,
+        }
+    }
+
+    /// The remainder that is not negative, in this unit.
     ///
     /// ```
     /// use typed_units::qty;
-    /// assert_eq!((qty!(1 km) / qty!(1 m)).to_number(), 1000.0);
-    /// assert_eq!(f64::from(qty!(25 %)), 0.25);
+    /// assert_eq!(qty!(-90 deg).rem_euclid(qty!(1 rev)), qty!(270 deg));
     /// ```
     ///
     /// # Panics
-    /// As [`to`](Self::to).
+    /// As `%`.
     #[inline]
+    #[must_use]
     #[track_caller]
-    pub const fn to_number(self) -> T
+    pub fn rem_euclid<V: ConvertsTo<U>>(self, divisor: Quantity<V, T>) -> Self
     where
-        U: UnitOf<Unit<()>>,
+        U: AnyUnit,
     {
-        let () = Conversion::<U, Unit<()>, T>::LOSSLESS;
-        Conversion::<U, Unit<()>, T>::lossless(self.0)
+        let () = Conversion::<V, U, T>::LOSSLESS;
+        let divisor = converted::<V, U, T>(divisor.0);
+        let rest = self.0.remainder(divisor);
+        Self::wrap(match (rest < T::ZERO, divisor < T::ZERO) {
+            (false, _) => rest,
+            (true, false) => rest.plus(divisor),
+            (true, true) => rest.minus(divisor),
+        })
     }
 }
 
@@ -107,36 +134,38 @@ impl<U, T: Float> Quantity<U, T> {
         Self::wrap(self.0.with(Binary::Hypot, converted::<V, U, T>(other.0)))
     }
 
-    /// Whether the number is neither infinite nor NaN.
+    /// `self · factor + addend` in one rounding, in the addend's unit. Where the product is in another
+    /// unit, converting `self` rounds once more.
+    ///
+    /// ```
+    /// use typed_units::qty;
+    /// assert_eq!(qty!(2 m/s).mul_add(qty!(1 min), qty!(30 m)).value(), 150.0);
+    /// ```
     #[inline]
-    pub fn is_finite(self) -> bool {
-        self.0.widen().is_finite()
+    pub fn mul_add<N, V: LinearUnit>(self, factor: N, addend: Quantity<V, T>) -> Quantity<V, T>
+    where
+        N: Operand<U, T, Product: ConvertsTo<V>>,
+    {
+        let scaled = converted::<N::Product, V, T>(self.0);
+        Quantity::wrap(number::mul_add(scaled, stored(factor), addend.0))
     }
 
-    /// Whether the number is NaN.
+    /// This size with the sign of a number, or of a quantity in any unit.
     #[inline]
-    pub fn is_nan(self) -> bool {
-        self.0.widen().is_nan()
+    #[must_use]
+    pub fn copysign(self, sign: impl NumberOrQuantity<T>) -> Self {
+        Self::wrap(self.0.with(Binary::CopySign, stored(sign)))
     }
-}
 
-macro_rules! plain_numbers {
-    ($($float:ident),*) => {$(
-        /// A ratio as a plain number, with its scale applied.
-        impl<U: UnitOf<Unit<()>>> From<Quantity<U, $float>> for $float {
-            #[inline]
-            fn from(ratio: Quantity<U, $float>) -> Self {
-                ratio.to_number()
-            }
-        }
-    )*};
-}
-
-plain_numbers!(f32, f64);
-
-impl<T: Number> From<T> for Quantity<Unit<()>, T> {
+    /// Whether the sign bit is set, as it is for −0.
     #[inline]
-    fn from(number: T) -> Self {
-        Self::wrap(number)
+    pub fn is_sign_negative(self) -> bool {
+        self.0.widen().is_sign_negative()
+    }
+
+    /// Whether the sign bit is clear.
+    #[inline]
+    pub fn is_sign_positive(self) -> bool {
+        !self.is_sign_negative()
     }
 }

@@ -1,18 +1,23 @@
 //! An amount of something, stored in its own unit.
 
 pub(crate) mod angle;
+pub(crate) mod by_reference;
 mod duration;
 pub(crate) mod gain;
 pub(crate) mod integer;
+mod integer_formula;
 mod maths;
+pub(crate) mod operand;
 mod operators;
+pub(crate) mod ratio;
+pub(crate) mod sum;
 pub(crate) mod vector;
 
 use core::marker::PhantomData;
 
 use crate::conversion::Conversion;
 use crate::number::Number;
-use crate::{LinearUnit, SameDimension};
+use crate::{HasBaseUnits, LinearUnit, SameDimension};
 
 /// A number in the unit `U`. It has the size and layout of `T`.
 ///
@@ -26,8 +31,8 @@ use crate::{LinearUnit, SameDimension};
 /// ```
 ///
 /// With an integer `T`, nothing wraps or truncates silently in any build profile: operators panic on
-/// overflow, and `/` panics on a remainder. The `checked_`, `saturating_` and `_rounded` methods say
-/// what else to do.
+/// overflow, and `/` panics on a remainder. [`mul_to`](Self::mul_to), [`div_to`](Self::div_to) and
+/// [`mul_div`](Self::mul_div) round once, and the `checked_` and `saturating_` methods do not panic.
 #[repr(transparent)]
 pub struct Quantity<U, T = f64>(pub(crate) T, pub(crate) PhantomData<fn() -> U>);
 
@@ -45,6 +50,27 @@ impl<U: LinearUnit, T: Number> Quantity<U, T> {
 }
 
 impl<U, T: Number> Quantity<U, T> {
+    /// Converts to SI base units, which gives one of the types in [`si`](mod@crate::si).
+    ///
+    /// ```
+    /// use typed_units::{qty, si};
+    ///
+    /// let power: si::Power = (qty!(12 V) * qty!(500 mA)).si();
+    /// assert_eq!(power.value(), 6.0);
+    /// ```
+    ///
+    /// # Panics
+    /// As [`to`](Self::to).
+    #[inline]
+    #[track_caller]
+    pub const fn si(self) -> Quantity<U::Base, T>
+    where
+        U: HasBaseUnits,
+    {
+        let () = Conversion::<U, U::Base, T>::LOSSLESS;
+        Quantity::wrap(Conversion::<U, U::Base, T>::lossless(self.0))
+    }
+
     /// Converts to a unit of the same dimension, whatever the two kinds are.
     ///
     /// ```

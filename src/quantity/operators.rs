@@ -1,12 +1,12 @@
 //! The arithmetic operators. In a sum of two units, the left one wins.
 
-use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
 
 use crate::common::converted;
 use crate::conversion::Conversion;
 use crate::number::ops::Number as _;
 use crate::number::{Divide, Multiply, Number, Signed, Value, for_each_integer};
+use crate::unit::Attaches;
 use crate::{AnyUnit, ConvertsTo, Inverse, LinearUnit, Per, Power, Quantity, Times, Unit};
 
 macro_rules! sums {
@@ -109,6 +109,15 @@ macro_rules! number_on_the_left {
             }
         }
 
+        impl<U, T: Value<Scalar = $number> + Clone> Mul<&Quantity<U, T>> for $number {
+            type Output = Quantity<U, T>;
+
+            #[inline]
+            fn mul(self, quantity: &Quantity<U, T>) -> Quantity<U, T> {
+                self * quantity.clone()
+            }
+        }
+
         impl<U: Power<-1>> Div<Quantity<U, $number>> for $number {
             type Output = Quantity<Inverse<U>, $number>;
 
@@ -149,17 +158,21 @@ where
     }
 }
 
-/// The sum of no quantities is zero.
-impl<U, T: Value + Default> Sum for Quantity<U, T> {
-    #[inline]
-    fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
-        Self::wrap(T::total(quantities.map(|quantity| quantity.0)))
-    }
+// These exist only to be refused with a message.
+macro_rules! unattached {
+    ($($number:ident),*) => {$(
+        #[doc(hidden)]
+        impl<P, Tag> Mul<Unit<P, Tag>> for $number
+        where
+            Unit<P, Tag>: Attaches<$number>,
+        {
+            type Output = Quantity<Unit<P, Tag>, $number>;
+
+            fn mul(self, _: Unit<P, Tag>) -> Self::Output {
+                Quantity::wrap(self)
+            }
+        }
+    )*};
 }
 
-impl<'a, U: 'a, T: Value + Default + Clone> Sum<&'a Self> for Quantity<U, T> {
-    #[inline]
-    fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
-        quantities.cloned().sum()
-    }
-}
+unattached!(f32, i32);

@@ -60,6 +60,33 @@ macro_rules! vector_quantity {
                 $crate::Quantity::wrap($crate::common::converted::<U, V, _>(self.0))
             }
 
+            /// The vector in the unit `V`: the same as `.to::<V>().into_value()`.
+            #[inline]
+            pub fn value_in<V: $crate::LinearUnit>(self) -> $vector
+            where
+                U: $crate::ConvertsTo<V>,
+            {
+                self.to::<V>().0
+            }
+
+            /// Converts every component to SI base units.
+            #[inline]
+            pub fn si(self) -> $crate::Quantity<U::Base, $vector>
+            where
+                U: $crate::HasBaseUnits,
+            {
+                $crate::Quantity::wrap($crate::common::converted::<U, U::Base, _>(self.0))
+            }
+
+            /// The vector in the SI unit that people name for its dimension, for printing.
+            #[inline]
+            pub fn named(self) -> $crate::Named<$vector>
+            where
+                U: $crate::HasBaseUnits,
+            {
+                $crate::Named::of::<U>(self.si().0)
+            }
+
             /// Converts to a unit of the same dimension, whatever the two kinds are.
             #[inline]
             pub fn cast_kind<V: $crate::LinearUnit>(self) -> $crate::Quantity<V, $vector>

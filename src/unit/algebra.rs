@@ -5,7 +5,7 @@ use units_core::types::{
 };
 use units_data::units::Radian;
 
-use super::{LinearUnit, Unit, UnitOf};
+use super::{ConvertsTo, LinearUnit, Unit, UnitOf};
 
 /// The unit `U · V`.
 pub type Product<U, V> = <U as Times<V>>::Output;
@@ -28,8 +28,8 @@ pub type Inverse<U> = Powered<U, -1>;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "no unit type is `{Self}` times `{Other}`",
-    note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3",
-    note = "in generic code, convert to a named unit first, or add a bound `U: Times<V>`"
+    note = "in generic code, call `.si()` on both sides, or add a bound `U: Times<V>`, or `U: Cancels<V>` to divide again",
+    note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3"
 )]
 pub trait Times<Other> {
     /// The product.
@@ -44,8 +44,9 @@ impl<P: Join<Q>, Tag, Q, OtherTag> Times<Unit<Q, OtherTag>> for Unit<P, Tag> {
 /// Units that can be divided by `Other`.
 #[diagnostic::on_unimplemented(
     message = "no unit type is `{Self}` divided by `{Other}`",
-    note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3",
-    note = "in generic code, convert to a named unit first, or add a bound `U: Per<V>`"
+    note = "in generic code, `a.ratio_to(b)` divides two of one dimension, and needs no further bound",
+    note = "otherwise call `.si()` on both sides, or add a bound `U: Per<V>`, or `U: Cancels<V>` to multiply again",
+    note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3"
 )]
 pub trait Per<Other> {
     /// The quotient.
@@ -57,11 +58,79 @@ impl<P: JoinPower<Q, N1>, Tag, Q, OtherTag> Per<Unit<Q, OtherTag>> for Unit<P, T
     type Output = Unit<P::Out>;
 }
 
+/// No quantity has this unit. Without an impl for it, the compiler would know that a generic unit
+/// cannot be multiplied before it saw the right operand, and report that it "expected `f64`".
+#[derive(Debug)]
+pub enum NoUnit {}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<U> Times<NoUnit> for U {
+    type Output = ();
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<U> Per<NoUnit> for U {
+    type Output = ();
+}
+
+/// Units that can be multiplied and divided by `V`, where doing both gives the unit back. This one
+/// bound stands for those on the product, on the quotient and on the two ways back.
+///
+/// ```
+/// use typed_units::{Cancels, LinearUnit, Quantity, Quotient, qty};
+///
+/// fn extrapolate<Y: Cancels<X>, X: LinearUnit>(y: Quantity<Y>, x: Quantity<X>, to: Quantity<X>) -> Quantity<Y> {
+///     let slope: Quantity<Quotient<Y, X>> = y / x;
+///     y + slope * (to - x)
+/// }
+/// assert_eq!(extrapolate(qty!(6 L), qty!(100 km), qty!(250 km)), qty!(15 L));
+/// ```
+///
+/// What comes back is the unit without its `quantity:` tag. To return it as `Self`, add it to a
+/// quantity in `Self` as above, or call `.to()`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be both multiplied and divided by `{V}`",
+    note = "both must be units of a `Quantity`: for a temperature, `K` or `delta_degC`",
+    note = "in generic code, add the bound `U: Cancels<V>`"
+)]
+pub trait Cancels<V>:
+    WithoutTag<Untagged: ConvertsTo<Self>>
+    + Times<V, Output: HasNoTag + Per<V, Output = <Self as WithoutTag>::Untagged>>
+    + Per<V, Output: HasNoTag + Times<V, Output = <Self as WithoutTag>::Untagged>>
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<U, V> Cancels<V> for U where
+    U: WithoutTag<Untagged: ConvertsTo<U>>
+        + Times<V, Output: HasNoTag + Per<V, Output = <U as WithoutTag>::Untagged>>
+        + Per<V, Output: HasNoTag + Times<V, Output = <U as WithoutTag>::Untagged>>
+{
+}
+
+pub trait WithoutTag: LinearUnit {
+    type Untagged;
+}
+
+impl<P, Tag> WithoutTag for Unit<P, Tag>
+where
+    Self: LinearUnit,
+{
+    type Untagged = Unit<P>;
+}
+
+/// Tells generic code that a product or quotient comes back from [`Cancels`] as itself.
+pub trait HasNoTag: WithoutTag<Untagged = Self> {}
+
+impl<U: WithoutTag<Untagged = U>> HasNoTag for U {}
+
 /// Units that can be raised to `N/D`.
 #[diagnostic::on_unimplemented(
     message = "no unit type is `{Self}` raised to {N}/{D}",
     note = "a unit type holds whole exponents to ±16, halves to ±11/2 and thirds to ±8/3; `DynUnit` holds any",
-    note = "in generic code, convert to a named unit first, or add a bound `U: Power<N, D>`"
+    note = "in generic code, call `.si()` first, or add a bound `U: Power<N, D>`"
 )]
 pub trait Power<const N: i8, const D: u8 = 1> {
     /// The power.

@@ -56,7 +56,8 @@ impl<P: Parts, Tag: Tagging> AnyUnit for Unit<P, Tag> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the unit of a `Quantity`",
     label = "not a linear unit",
-    note = "a temperature reading is a `Point`, `qty!(20 degC)`; a difference is `qty!(20 delta_degC)`",
+    note = "a temperature reading is a `Point`, `point!(20 degC)`; a difference is in `delta_degC` or `delta_degF`",
+    note = "an absolute temperature, but not a difference, becomes a reading with `.to_point::<unit!(degC)>()`",
     note = "a logarithmic level is a `Level`, `qty!(30 dBm)`; a unit of your own is `unit!({{Pixel}})`"
 )]
 pub trait LinearUnit: AnyUnit {
@@ -150,16 +151,46 @@ impl<U: LevelUnit, V: LevelUnit> SameReference<V> for U where U::Dim: Same<V::Di
 #[diagnostic::on_unimplemented(
     message = "`{Self}` and `{Other}` have different dimensions",
     label = "the dimensions differ",
-    note = "only quantities of one dimension add, compare or convert",
-    note = "if they differ only by an angle, `.radian_as_one()` counts the radian as 1"
+    note = "only quantities of one dimension add, compare or convert"
 )]
 pub trait SameDimension<Other> {}
 
-#[diagnostic::do_not_recommend]
+// Two checks, so that only a difference in angle gets the advice on angles. The second is on a type
+// that the first gives, so the compiler skips it if the first fails.
 impl<U: LinearUnit, V: LinearUnit> SameDimension<V> for U where
-    <U::Dim as Vector>::This: Same<<V::Dim as Vector>::This>
+    V: SameApartFromAngle<U, Checked: SameAngle<U>>
 {
 }
+
+type Dim<U> = <<U as LinearUnit>::Dim as Vector>::This;
+
+#[diagnostic::on_unimplemented(
+    message = "`{Other}` and `{Self}` have different dimensions",
+    label = "the dimensions differ",
+    note = "only quantities of one dimension add, compare or convert"
+)]
+pub trait SameApartFromAngle<Other> {
+    type Checked;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: LinearUnit, V: LinearUnit> SameApartFromAngle<V> for U
+where
+    <Dim<U> as Vector>::WithoutAngle: Same<<Dim<V> as Vector>::WithoutAngle>,
+{
+    type Checked = U;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Other}` and `{Self}` have different dimensions: they differ by an angle",
+    label = "an angle is a dimension",
+    note = "a frequency counts turns: for `rpm` or `rad/s` to `Hz`, divide by `unit!(rev)`; for the way back, multiply by it",
+    note = "only in a formula that holds in radians, `.radian_as_one()` removes the angle (v = ω·r) and `.with_radian()` adds it (α = τ/I)"
+)]
+pub trait SameAngle<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<U: LinearUnit, V: LinearUnit> SameAngle<V> for U where Dim<U>: Same<Dim<V>> {}
 
 /// `Self` and `Other` are not of two different kinds.
 #[diagnostic::on_unimplemented(
@@ -197,7 +228,9 @@ impl<U: LinearUnit, V: SameDimension<U> + SameKind<U>> ConvertsTo<V> for U {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a unit of `{D}`",
     label = "another dimension or kind is needed here",
-    note = "`.radian_as_one()` removes an angle, and `.cast_kind()` changes the kind"
+    note = "between turns and an angle, as for `Hz` and `rpm`, multiply or divide by `unit!(rev)`",
+    note = "in a formula that holds in radians, `.radian_as_one()` removes an angle and `.with_radian()` adds one",
+    note = "`.cast_kind()` changes the kind"
 )]
 pub trait UnitOf<D: Measurand>:
     LinearUnit<
@@ -217,6 +250,18 @@ impl<U, D: Measurand> UnitOf<D> for U where
         >
 {
 }
+
+/// A unit with no dimension, such as `1`, `%` or `km/m`. It is the same as `UnitOf<dim::Ratio>`.
+#[diagnostic::on_unimplemented(
+    message = "a quantity in `{Self}` is not a plain number",
+    label = "this needs a ratio, with no dimension",
+    note = "divide by a quantity of the same dimension, as in `a.ratio_to(b)`, or give the number a unit",
+    note = "for the number in a unit that you name, use `.value_in::<unit!(..)>()`"
+)]
+pub trait RatioUnit: UnitOf<Unit<()>> {}
+
+#[diagnostic::do_not_recommend]
+impl<U: UnitOf<Unit<()>>> RatioUnit for U {}
 
 impl<P, Tag> Measurand for Unit<P, Tag>
 where

@@ -1,6 +1,7 @@
 //! The unit type.
 
 mod algebra;
+mod base;
 mod bounds;
 mod refusals;
 
@@ -10,14 +11,15 @@ use core::ops::{Div, Mul};
 use core::{cmp, fmt, hash};
 
 pub use algebra::{
-    AsParts, Inverse, Measuring, Per, Power, Powered, Product, Quotient, RadianAsOne, Times,
-    TimesPower,
+    AsParts, Cancels, Inverse, Measuring, Per, Power, Powered, Product, Quotient, RadianAsOne,
+    Times, TimesPower,
 };
+pub use base::{BaseUnit, HasBaseUnits, InBaseUnits};
 pub use bounds::{
-    AnyUnit, ConvertsTo, LevelFor, LevelUnit, LinearUnit, PointUnit, SameDimension, SameKind,
-    SameReference, TakesGain, UnitOf,
+    AnyUnit, ConvertsTo, LevelFor, LevelUnit, LinearUnit, PointUnit, RatioUnit, SameDimension,
+    SameKind, SameReference, TakesGain, UnitOf,
 };
-pub use refusals::{AddsToLevel, AddsToPoint, GainFor, ScalesAsLinear};
+pub use refusals::{AddsToLevel, AddsToPoint, Attaches, GainFor, ScalesAsLinear};
 use units_core::types::{Parts, Tagging, Untagged};
 
 /// A unit: a sorted, cancelled product of named units, so that equal units are one type.

@@ -8,7 +8,8 @@
 #[diagnostic::on_unimplemented(
     message = "two readings, in `{Self}` and `{Other}`, cannot be added",
     label = "both sides are points",
-    note = "add a difference, such as `qty!(5 delta_degC)`, or subtract the readings to get one"
+    note = "add a difference, such as `qty!(5 delta_degC)`, or subtract the readings to get one",
+    note = "the mean of two readings is `a.lerp(b, 0.5)`"
 )]
 pub trait AddsToPoint<Other> {}
 
@@ -24,9 +25,18 @@ pub trait AddsToLevel<Other> {}
 #[diagnostic::on_unimplemented(
     message = "a reading or level in `{Unit}` cannot be multiplied or divided",
     label = "not a linear quantity",
-    note = "use `.absolute::<unit!(K)>()` on a point, or `.to_linear()` on a level, to get a `Quantity`"
+    note = "where a law needs an absolute temperature, as pV = nRT does, use `.si()` on the point, or write `si!(20 degC)`",
+    note = "where it needs a change, as Q = mcΔT does, subtract two points, or write `qty!(20 delta_degC)`",
+    note = "for a level, use `.to_linear::<unit!(W)>()`"
 )]
 pub trait ScalesAsLinear<Unit> {}
+
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`*` attaches a unit only to an `f64`, and this is `{Number}`",
+    note = "write `qty!(x m)` for a variable, `qty!(3{Number} m)` for a number, or `qty!({{x + y}} m)` for an expression"
+)]
+pub trait Attaches<Number> {}
 
 /// [`TakesGain`](super::TakesGain) as a bound on the right operand.
 #[doc(hidden)]

@@ -41,8 +41,8 @@ pub fn with_remedy(failure: Failure, error: &ConvertError) -> Failure {
     failure.help(match error.kind() {
         Kind::Dimension => "`tunits info UNIT` shows what a symbol stands for",
         Kind::Angle => {
-            "add `--radian-as-one` to count the radian as 1 (a turn is then 2π), or write the turn \
-             as `rev`, as in `rev/s`"
+            "to count turns, write `rev/s` in place of `Hz`; only if the radian is to count as 1, so \
+             that a turn is 2π, add `--radian-as-one`"
         }
         Kind::Gain => {
             "for a plain ratio (unit `1` or `%`) add `--power-ratio` or `--field-ratio`; for an \

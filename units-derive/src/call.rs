@@ -1,4 +1,4 @@
-//! `unit!` and `qty!`: splits their input and puts the expansion together.
+//! `unit!`, `qty!`, `point!` and `si!`: splits their input and puts the expansion together.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -6,12 +6,12 @@ use std::rc::Rc;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use crate::literal;
+use crate::literal::Value;
 use crate::scope::{self, Module, Sort};
-use crate::source::Source;
+use crate::source::{Source, is_punct};
 use crate::unit_type::Paths;
 
-/// The input of either macro: `[crate path] [module path "symbols"] tokens`.
+/// The input of each macro: `[crate path] [module path "symbols"] tokens`.
 struct Call {
     root: TokenStream,
     module_path: TokenStream,
@@ -25,16 +25,43 @@ pub fn unit(input: TokenStream) -> syn::Result<TokenStream> {
 }
 
 pub fn qty(input: TokenStream) -> syn::Result<TokenStream> {
-    let mut call = Call::new(input)?;
-    let value = literal::take_value(&mut call.tokens, &call.root)?;
-    let (unit, sort) = call.unit()?;
-    let holder = match sort {
-        Sort::Linear => quote!(Quantity),
-        Sort::Reading => quote!(Point),
-        Sort::Level => quote!(Level),
+    let (root, value, unit, sort) = Call::with_value(input)?;
+    value.in_holder(&root, &holder(&root, sort, &unit))
+}
+
+pub fn point(input: TokenStream) -> syn::Result<TokenStream> {
+    let (root, value, unit, _) = Call::with_value(input)?;
+    value.in_holder(&root, &holder(&root, Sort::Reading, &unit))
+}
+
+pub fn si(input: TokenStream) -> syn::Result<TokenStream> {
+    let (root, value, unit, sort) = Call::with_value(input)?;
+    let base = match sort {
+        Sort::Linear => quote!(#root::InBaseUnits<#unit>),
+        Sort::Reading => quote!(#root::InBaseUnits<<#unit as #root::PointUnit>::Difference>),
+        Sort::Level => {
+            let message =
+                "a level has no base units; write `qty!(30 dBm).to_linear::<unit!(W)>().si()`";
+            return Err(syn::Error::new(Span::call_site(), message));
+        }
     };
-    let root = &call.root;
-    Ok(quote!(#root::#holder::<#unit, _>::new(#value)))
+    Ok(match value {
+        Value::Number(number) => {
+            number.converted(&root, &holder(&root, Sort::Linear, &base), &unit, &base)?
+        }
+        Value::Expression(expression) => {
+            let holder = holder(&root, sort, &unit);
+            quote!(#holder::new(#expression).si())
+        }
+    })
+}
+
+fn holder(root: &TokenStream, sort: Sort, unit: &TokenStream) -> TokenStream {
+    match sort {
+        Sort::Linear => quote!(#root::Quantity::<#unit, _>),
+        Sort::Reading => quote!(#root::Point::<#unit, _>),
+        Sort::Level => quote!(#root::Level::<#unit, _>),
+    }
 }
 
 /// A unit type that holds the error. A bare `compile_error!` would stand for `()`, and each use of
@@ -60,6 +87,14 @@ impl Call {
             None => Rc::default(),
         };
         Ok(Self { root, module_path: module_path.into_iter().collect(), module, tokens })
+    }
+
+    /// Splits input that is a value and a unit. The first of the results is the crate's path.
+    fn with_value(input: TokenStream) -> syn::Result<(TokenStream, Value, TokenStream, Sort)> {
+        let mut call = Self::new(input)?;
+        let value = Value::take(&mut call.tokens)?;
+        let (unit, sort) = call.unit()?;
+        Ok((call.root, value, unit, sort))
     }
 
     /// The type of the rest of the input: an expression, and perhaps `, quantity: name`.
@@ -94,8 +129,4 @@ impl Call {
         };
         Ok((paths.unit(&product, quantity.as_ref())?, paths.sort(&product)))
     }
-}
-
-pub fn is_punct(token: &TokenTree, c: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
 }

@@ -24,6 +24,20 @@ pub fn qty(input: TokenStream) -> TokenStream {
     finish(call::qty(input.into()))
 }
 
+/// The implementation of `point!`, which passes its crate's path first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn point(input: TokenStream) -> TokenStream {
+    finish(call::point(input.into()))
+}
+
+/// The implementation of `si!`, which passes its crate's path first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn si(input: TokenStream) -> TokenStream {
+    finish(call::si(input.into()))
+}
+
 #[expect(
     missing_docs,
     reason = "documented where typed-units re-exports it, with examples that run"

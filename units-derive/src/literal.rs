@@ -1,91 +1,174 @@
-//! The value at the start of `qty!`.
+//! The value at the start of `qty!`, `point!` or `si!`.
 
 use std::collections::VecDeque;
 
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use units_core::exact::{Decimal, Remainder};
 
-use crate::call::is_punct;
+use crate::source::is_punct;
 
 const NUMBER_TYPES: [&str; 14] = [
     "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
     "usize",
 ];
 
-/// Takes the value off the front of `tokens`, and returns it as an expression.
-pub fn take_value(
-    tokens: &mut VecDeque<TokenTree>,
-    root: &TokenStream,
-) -> syn::Result<TokenStream> {
-    let minus = tokens.pop_front_if(|token| is_punct(token, '-'));
-    let literal = match tokens.pop_front() {
-        Some(TokenTree::Literal(literal)) => literal,
-        Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Bracket => {
-            let inner: Vec<_> = group.stream().into_iter().collect();
-            // A `$value:literal` from another macro arrives wrapped.
-            if group.delimiter() == Delimiter::None
-                && minus.is_none()
-                && matches!(
-                    &inner[..],
-                    [TokenTree::Literal(_)] | [TokenTree::Punct(_), TokenTree::Literal(_)]
-                )
-            {
-                let mut unwrapped: VecDeque<_> = inner.into();
-                if let Ok(value) = take_value(&mut unwrapped, root) {
-                    return Ok(value);
-                }
-            }
-            // A block of our own, since the user's brackets would be linted as unnecessary.
-            let inner = group.stream();
-            return Ok(quote!(#minus { #inner }));
-        }
-        other => {
-            return Err(expected_value(other.map_or_else(Span::call_site, |token| token.span())));
-        }
-    };
-
-    let (digits, suffix) = match syn::Lit::new(literal.clone()) {
-        syn::Lit::Int(int) => (int.base10_digits().to_string(), int.suffix().to_string()),
-        syn::Lit::Float(float) => (float.base10_digits().to_string(), float.suffix().to_string()),
-        _ => return Err(expected_value(literal.span())),
-    };
-    if NUMBER_TYPES.contains(&suffix.as_str()) {
-        return Ok(quote!(#minus #literal));
-    }
-    if !suffix.is_empty() {
-        // `5km`: the suffix starts the unit.
-        tokens.push_front(proc_macro2::Ident::new(&suffix, literal.span()).into());
-    }
-    untyped(&format!("{}{digits}", if minus.is_some() { "-" } else { "" }), &literal, root)
+pub enum Value {
+    Number(Number),
+    Expression(TokenStream),
 }
 
-/// A number that takes the type that its place expects, and is `f64` where none is expected.
-fn untyped(text: &str, literal: &Literal, root: &TokenStream) -> syn::Result<TokenStream> {
-    let value = Decimal::parse(text).ok_or_else(|| expected_value(literal.span()))?.to_real();
-    let (double, single) = (value.to_f64(), value.to_f32());
-    if double.is_infinite() || (double == 0.0 && !value.is_zero()) {
-        return Err(syn::Error::new(literal.span(), "this number is beyond the range of `f64`"));
-    }
-    let whole = match value.to_integer().filter(|split| split.remainder == Remainder::Zero) {
-        Some(split) => {
-            let magnitude = split.magnitude.into_token_stream();
-            quote!(::core::option::Option::Some(#magnitude))
+/// A number as written.
+pub struct Number {
+    minus: Option<TokenTree>,
+    literal: Literal,
+    /// Its sign and decimal digits.
+    text: String,
+    /// The number type in its suffix.
+    suffix: Option<Ident>,
+}
+
+impl Value {
+    /// Takes the value off the front of `tokens`.
+    pub fn take(tokens: &mut VecDeque<TokenTree>) -> syn::Result<Self> {
+        let minus = tokens.pop_front_if(|token| is_punct(token, '-'));
+        if let Some(len) = variable_len(tokens.make_contiguous()) {
+            return Ok(Self::Expression(minus.into_iter().chain(tokens.drain(..len)).collect()));
         }
-        None => quote!(::core::option::Option::None),
+        let literal = match tokens.pop_front() {
+            Some(TokenTree::Literal(literal)) => literal,
+            Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Bracket => {
+                let inner: Vec<_> = group.stream().into_iter().collect();
+                // A `$value:literal` from another macro arrives wrapped.
+                if group.delimiter() == Delimiter::None
+                    && minus.is_none()
+                    && matches!(
+                        &inner[..],
+                        [TokenTree::Literal(_)] | [TokenTree::Punct(_), TokenTree::Literal(_)]
+                    )
+                    && let Ok(value) = Self::take(&mut inner.into())
+                {
+                    return Ok(value);
+                }
+                // A block of our own, since the user's brackets would be linted as unnecessary.
+                let inner = group.stream();
+                return Ok(Self::Expression(quote!(#minus { #inner })));
+            }
+            other => {
+                return Err(expected_value(other.map_or_else(Span::call_site, |it| it.span())));
+            }
+        };
+
+        let (digits, suffix) = match syn::Lit::new(literal.clone()) {
+            syn::Lit::Int(int) => (int.base10_digits().to_string(), int.suffix().to_string()),
+            syn::Lit::Float(float) => (float.base10_digits().into(), float.suffix().to_string()),
+            _ => return Err(expected_value(literal.span())),
+        };
+        let is_type = NUMBER_TYPES.contains(&suffix.as_str());
+        let mut suffix = (!suffix.is_empty()).then(|| Ident::new(&suffix, literal.span()));
+        if let Some(unit) = suffix.take_if(|_| !is_type) {
+            // `5km`: the suffix starts the unit.
+            tokens.push_front(unit.into());
+        }
+        let text = format!("{}{digits}", if minus.is_some() { "-" } else { "" });
+        Ok(Self::Number(Number { minus, literal, text, suffix }))
+    }
+
+    /// The expression that puts the value, unchanged, into the type `holder`.
+    pub fn in_holder(&self, root: &TokenStream, holder: &TokenStream) -> syn::Result<TokenStream> {
+        Ok(match self {
+            Self::Expression(expression) => quote!(#holder::new(#expression)),
+            Self::Number(Number { minus, literal, suffix: Some(_), .. }) => {
+                quote!(#holder::new(#minus #literal))
+            }
+            Self::Number(number) => untyped(root, holder, &number.in_any_type(root)?),
+        })
+    }
+}
+
+impl Number {
+    /// The expression that converts the digits from the unit `from` to `to`, the unit of `holder`.
+    pub fn converted(
+        &self,
+        root: &TokenStream,
+        holder: &TokenStream,
+        from: &TokenStream,
+        to: &TokenStream,
+    ) -> syn::Result<TokenStream> {
+        let (negative, (digits, exponent)) = (self.minus.is_some(), self.decimal()?.leading());
+        let ty = self.suffix.as_ref().map_or_else(|| quote!(_), ToTokens::to_token_stream);
+        let number =
+            quote!(#root::__private::literal_in::<#from, #to, #ty>(#negative, #digits, #exponent));
+        Ok(untyped(root, holder, &number))
+    }
+
+    fn decimal(&self) -> syn::Result<Decimal<'_>> {
+        Decimal::parse(&self.text).ok_or_else(|| expected_value(self.literal.span()))
+    }
+
+    /// A call that gives the number in whatever type is asked of it.
+    fn in_any_type(&self, root: &TokenStream) -> syn::Result<TokenStream> {
+        let value = self.decimal()?.to_real();
+        let (double, single) = (value.to_f64(), value.to_f32());
+        if double.is_infinite() || (double == 0.0 && !value.is_zero()) {
+            let message = "this number is beyond the range of `f64`";
+            return Err(syn::Error::new(self.literal.span(), message));
+        }
+        let whole = match value.to_integer().filter(|split| split.remainder == Remainder::Zero) {
+            Some(split) => {
+                let magnitude = split.magnitude.into_token_stream();
+                quote!(::core::option::Option::Some(#magnitude))
+            }
+            None => quote!(::core::option::Option::None),
+        };
+        let (double, single) = (double.to_bits(), single.to_bits());
+        Ok(quote!(#root::__private::literal(#double, #single, #whole)))
+    }
+}
+
+/// Puts into `holder` a number that takes the type that its place expects, and is otherwise `f64`.
+///
+/// The `break` shows the compiler that this is a quantity before the number type is settled. Where an
+/// operator takes several types on its right, that selects the impl, which then gives the number type.
+fn untyped(root: &TokenStream, holder: &TokenStream, number: &TokenStream) -> TokenStream {
+    let name = Ident::new("__number", Span::mixed_site());
+    let label = syn::Lifetime::new("'__quantity", Span::mixed_site());
+    quote! {
+        const { #label: {
+            let #name = #number;
+            if true {
+                break #label #holder::new(#name);
+            }
+            #holder::new(#root::__private::f64_unless_expected(#name, |number| number.settle()))
+        } }
+    }
+}
+
+/// How many tokens at the start are a variable, a field or a constant that a unit follows.
+fn variable_len(tokens: &[TokenTree]) -> Option<usize> {
+    let [TokenTree::Ident(_), after @ ..] = tokens else { return None };
+    let mut rest = after;
+    loop {
+        rest = match rest {
+            [dot, TokenTree::Ident(_) | TokenTree::Literal(_), rest @ ..] if is_punct(dot, '.') => {
+                rest
+            }
+            [a, b, TokenTree::Ident(_), rest @ ..] if is_punct(a, ':') && is_punct(b, ':') => rest,
+            _ => break,
+        };
+    }
+    let starts_unit = match rest.first()? {
+        TokenTree::Ident(_) | TokenTree::Literal(_) => true,
+        // Parentheses here would be a call.
+        TokenTree::Group(group) => matches!(group.delimiter(), Delimiter::Brace | Delimiter::None),
+        punct => is_punct(punct, '%'),
     };
-    let (double, single) = (double.to_bits(), single.to_bits());
-    Ok(quote! {
-        #root::__private::f64_unless_expected(
-            const { #root::__private::literal(#double, #single, #whole) },
-            |number| number.settle(),
-        )
-    })
+    starts_unit.then_some(tokens.len() - rest.len())
 }
 
 fn expected_value(span: Span) -> syn::Error {
     syn::Error::new(
         span,
-        "expected a number, or an expression in braces or parentheses, as in `qty!(5 km)` or `qty!({x} km)`",
+        "expected a number, a variable or an expression in braces, and then a unit: `qty!(5 km)`, `qty!(x km)` or `qty!({x + y} km)`",
     )
 }

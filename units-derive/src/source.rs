@@ -132,3 +132,7 @@ impl Source {
         self.push(&Self::placeholder(index), span, (spaced, true));
     }
 }
+
+pub fn is_punct(token: &TokenTree, c: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
+}

@@ -9,12 +9,17 @@
 //!     timeout_ms: Quantity<unit!(ms), u32>,
 //!     #[serde(default, with = "typed_units::serde::bare")]
 //!     range_km: Option<Quantity<unit!(km)>>,
+//!     #[serde(default, with = "typed_units::serde::bare")]
+//!     stamps_s: Vec<Quantity<unit!(s)>>,
 //! }
 //!
 //! let request: Request = serde_json::from_str(r#"{"timeout_ms": 1500}"#)?;
 //! assert_eq!(request.timeout_ms.value(), 1500);
 //! # Ok::<(), serde_json::Error>(())
 //! ```
+//!
+//! Quantities, points and levels may stand in an `Option`, an array or a tuple, and with the feature
+//! `alloc` or `std` in a `Vec`, `VecDeque`, boxed slice or the values of a map, to any depth.
 //!
 //! Nothing records the unit, so changing the field's unit changes what old data means.
 
@@ -25,7 +30,7 @@ use crate::{Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity};
 
 mod sealed {
     #[diagnostic::on_unimplemented(
-        message = "`bare` is for a `Quantity`, `Point` or `Level`, or an `Option` of one, not `{Self}`"
+        message = "`bare` is for a `Quantity`, `Point` or `Level`, or an `Option`, list, tuple or map of them, not `{Self}`"
     )]
     pub trait Bare {
         type Owned;
@@ -72,7 +77,93 @@ impl<Q: Bare> Bare for Option<Q> {
     }
 }
 
-/// Writes the stored value of a quantity, point or level, or of an `Option` of one.
+impl<Q: Bare, const N: usize> Bare for [Q; N] {
+    type Owned = [Q::Owned; N];
+    type Borrowed<'a>
+        = [Q::Borrowed<'a>; N]
+    where
+        Q: 'a;
+
+    fn strip(&self) -> Self::Borrowed<'_> {
+        self.each_ref().map(Q::strip)
+    }
+
+    fn attach(values: Self::Owned) -> Self {
+        values.map(Q::attach)
+    }
+}
+
+macro_rules! tuples {
+    ($(($($item:ident $index:tt),*))*) => {$(
+        impl<$($item: Bare),*> Bare for ($($item,)*) {
+            type Owned = ($($item::Owned,)*);
+            type Borrowed<'a> = ($($item::Borrowed<'a>,)*) where Self: 'a;
+
+            fn strip(&self) -> Self::Borrowed<'_> {
+                ($(self.$index.strip(),)*)
+            }
+
+            fn attach(values: Self::Owned) -> Self {
+                ($($item::attach(values.$index),)*)
+            }
+        }
+    )*};
+}
+
+tuples!((A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));
+
+#[cfg(feature = "alloc")]
+mod collections {
+    use alloc::boxed::Box;
+    use alloc::collections::{BTreeMap, VecDeque};
+    use alloc::vec::Vec;
+    #[cfg(feature = "std")]
+    use {core::hash::BuildHasher, core::hash::Hash, std::collections::HashMap};
+
+    use super::Bare;
+
+    macro_rules! lists {
+        ($($list:ty),*) => {$(
+            impl<Q: Bare> Bare for $list {
+                type Owned = Vec<Q::Owned>;
+                type Borrowed<'a> = Vec<Q::Borrowed<'a>> where Q: 'a;
+
+                fn strip(&self) -> Self::Borrowed<'_> {
+                    self.iter().map(Q::strip).collect()
+                }
+
+                fn attach(values: Self::Owned) -> Self {
+                    values.into_iter().map(Q::attach).collect()
+                }
+            }
+        )*};
+    }
+
+    lists!(Vec<Q>, VecDeque<Q>, Box<[Q]>);
+
+    macro_rules! map {
+        ($map:ident<K: [$($key:tt)*] $(, $hasher:ident: [$($bound:tt)*])?>) => {
+            impl<K: $($key)*, Q: Bare $(, $hasher: $($bound)*)?> Bare for $map<K, Q $(, $hasher)?> {
+                type Owned = $map<K, Q::Owned $(, $hasher)?>;
+                type Borrowed<'a> = $map<&'a K, Q::Borrowed<'a> $(, $hasher)?> where Self: 'a;
+
+                fn strip(&self) -> Self::Borrowed<'_> {
+                    self.iter().map(|(key, value)| (key, value.strip())).collect()
+                }
+
+                fn attach(values: Self::Owned) -> Self {
+                    values.into_iter().map(|(key, value)| (key, Q::attach(value))).collect()
+                }
+            }
+        };
+    }
+
+    map!(BTreeMap<K: [Ord]>);
+    #[cfg(feature = "std")]
+    map!(HashMap<K: [Eq + Hash], S: [BuildHasher + Default]>);
+}
+
+/// Writes the stored value of a quantity, point or level, or of each one in a collection.
 ///
 /// # Errors
 /// If the serializer fails.

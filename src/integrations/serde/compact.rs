@@ -7,7 +7,7 @@ use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess
 use serde_core::ser::{Serialize, Serializer};
 use units_core::ParseError;
 
-use super::unit::{Spelled, UnitText, next_unit, spelled};
+use super::unit::{Spelled, UnitText, next_size, next_unit, spelled};
 use super::{Shape, Stored, read_list};
 use crate::dynamic::holder::Holder;
 use crate::number::Witness;
@@ -22,7 +22,7 @@ const LIST: u8 = 16;
 
 /// Says what the value is made of, since a binary format may not.
 #[derive(Clone, Copy, PartialEq)]
-struct Code(u8);
+pub struct Code(pub u8);
 
 impl Code {
     const fn of<T: Stored>() -> Self {
@@ -43,15 +43,23 @@ impl Code {
         Self(if matches!(T::SHAPE, Shape::Single) { number } else { number + LIST })
     }
 
-    fn expect<'de, A: SeqAccess<'de>>(self, fields: &mut A) -> Result<(), A::Error> {
-        match fields.next_element()?.map(Self) {
-            Some(found) if found == self => Ok(()),
-            Some(found) => Err(de::Error::custom(format_args!(
-                "the quantity was written as {found}, and cannot be read as {self}"
-            ))),
-            None => Err(de::Error::missing_field("code")),
+    fn expect<E: de::Error>(self, found: Self) -> Result<(), E> {
+        if found == self {
+            return Ok(());
         }
+        Err(E::custom(format_args!(
+            "the quantity was written as {found}, and cannot be read as {self}"
+        )))
     }
+}
+
+/// Reads the first two fields.
+fn start<'de, A: SeqAccess<'de>>(
+    fields: &mut A,
+    text: UnitText,
+) -> Result<(Code, DynUnit), A::Error> {
+    let code = fields.next_element()?.ok_or_else(|| de::Error::missing_field("code"))?;
+    Ok((Code(code), next_unit(fields, text)?))
 }
 
 impl fmt::Display for Code {
@@ -101,7 +109,7 @@ const EXPECTED: &str = "a quantity as its number type, unit, size and value";
 
 struct Typed<H, T>(PhantomData<(H, T)>);
 
-fn parse_unit<H: Holder>(text: &str) -> Result<DynUnit, ParseError> {
+pub fn parse_unit<H: Holder>(text: &str) -> Result<DynUnit, ParseError> {
     if spelled::<H>().is(text) {
         return Ok(spelled::<H>().unit);
     }
@@ -120,15 +128,26 @@ where
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<T, A::Error> {
-        Code::of::<T>().expect(&mut fields)?;
-        let unit = next_unit(&mut fields, UnitText(parse_unit::<H>), Some(spelled::<H>()))?;
-        let other = (unit != spelled::<H>().unit).then_some(unit);
-        if let Some(unit) = &other {
-            H::check(&unit.measure()).map_err(|error| de::Error::custom(H::named(error, unit)))?;
-        }
-        let value = fields.next_element_seed(Converted::<H, T>(other, PhantomData))?;
-        value.ok_or_else(|| de::Error::missing_field("value"))
+        finish::<H, T, A>(start(&mut fields, UnitText(parse_unit::<H>))?, fields)
     }
+}
+
+/// Reads the fields that follow the code and the unit.
+pub fn finish<'de, H, T, A>((code, unit): (Code, DynUnit), mut fields: A) -> Result<T, A::Error>
+where
+    H: Holder<Number = T::Scalar>,
+    T: Stored<Scalar: Deserialize<'de>>,
+    A: SeqAccess<'de>,
+{
+    Code::of::<T>().expect(code)?;
+    next_size(&mut fields, unit, Some(spelled::<H>()))?;
+    let other = (unit != spelled::<H>().unit).then_some(unit);
+    if let Some(unit) = &other {
+        let with_names = |error| de::Error::custom(H::with_unit_names(error, unit));
+        H::check(&unit.measure()).map_err(with_names)?;
+    }
+    let value = fields.next_element_seed(Converted::<H, T>(other, PhantomData))?;
+    value.ok_or_else(|| de::Error::missing_field("value"))
 }
 
 /// Reads the value. It holds the unit that was written, unless that is the wanted one.
@@ -138,7 +157,7 @@ impl<N: Number, H: Holder<Number = N>, T> Converted<H, T> {
     fn convert<E: de::Error>(&self, number: N) -> Result<N, E> {
         let Some(unit) = &self.0 else { return Ok(number) };
         let holder = H::from_number(number, &unit.measure());
-        holder.map(H::number).map_err(|error| E::custom(H::named(error, unit)))
+        holder.map(H::number).map_err(|error| E::custom(H::with_unit_names(error, unit)))
     }
 }
 
@@ -183,9 +202,17 @@ impl<'de> Visitor<'de> for Dynamic {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<DynQuantity, A::Error> {
-        Code::of::<f64>().expect(&mut fields)?;
-        let unit = next_unit(&mut fields, UnitText(str::parse), None)?;
-        let value = fields.next_element()?.ok_or_else(|| de::Error::missing_field("value"))?;
-        Ok(DynQuantity { value, unit })
+        finish_dynamic(start(&mut fields, UnitText(str::parse))?, fields)
     }
+}
+
+/// As [`finish`], for a quantity that keeps the unit that was written.
+pub fn finish_dynamic<'de, A: SeqAccess<'de>>(
+    (code, unit): (Code, DynUnit),
+    mut fields: A,
+) -> Result<DynQuantity, A::Error> {
+    Code::of::<f64>().expect(code)?;
+    next_size(&mut fields, unit, None)?;
+    let value = fields.next_element()?.ok_or_else(|| de::Error::missing_field("value"))?;
+    Ok(DynQuantity { value, unit })
 }

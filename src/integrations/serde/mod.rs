@@ -17,6 +17,7 @@
 //! For a number with no unit, opt in with [`bare`].
 
 pub mod bare;
+mod buffered;
 mod compact;
 mod readable;
 mod unit;

@@ -3,11 +3,13 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde_core::de::{self, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use serde_core::ser::{Serialize, Serializer};
 use units_core::Rounding;
 use units_core::text::Text;
 
+use super::buffered::{self, Start};
+use super::compact::{self, parse_unit};
 use super::unit::{Spelled, spelled};
 use super::{Shape, Stored, read_list};
 use crate::dynamic::holder::Holder;
@@ -52,9 +54,12 @@ pub fn write<T: Stored, S: Serializer>(
 }
 
 /// Reads numbers in the unit of the holder `H`.
-pub fn read<'de, H: Holder<Number = T::Scalar>, T: Stored, D: Deserializer<'de>>(
-    deserializer: D,
-) -> Result<T, D::Error> {
+pub fn read<'de, H, T, D>(deserializer: D) -> Result<T, D::Error>
+where
+    H: Holder<Number = T::Scalar>,
+    T: Stored<Scalar: Deserialize<'de>>,
+    D: Deserializer<'de>,
+{
     match T::SHAPE {
         Shape::Single => {
             Ok(T::gather(core::iter::once(One::<H>(PhantomData).deserialize(deserializer)?)))
@@ -81,7 +86,15 @@ macro_rules! numbers_as_text {
 
 struct One<H>(PhantomData<H>);
 
-impl<'de, H: Holder> DeserializeSeed<'de> for One<H> {
+impl<H> Clone for One<H> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<H> Copy for One<H> {}
+
+impl<'de, H: Holder<Number: Deserialize<'de>>> DeserializeSeed<'de> for One<H> {
     type Value = H::Number;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<H::Number, D::Error> {
@@ -89,7 +102,7 @@ impl<'de, H: Holder> DeserializeSeed<'de> for One<H> {
     }
 }
 
-impl<H: Holder> Visitor<'_> for One<H> {
+impl<'de, H: Holder<Number: Deserialize<'de>>> Visitor<'de> for One<H> {
     type Value = H::Number;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -113,26 +126,41 @@ impl<H: Holder> Visitor<'_> for One<H> {
         holder.map(H::number).map_err(|error| E::custom(format_args!("in \"{text}\": {error}")))
     }
 
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<H::Number, A::Error> {
+        let start = buffered::compact_start(&mut fields, &self, parse_unit::<H>)?;
+        compact::finish::<H, H::Number, A>(start, fields)
+    }
+
     numbers_as_text!();
 }
 
 struct List<H, T>(PhantomData<(H, T)>);
 
-impl<'de, H: Holder<Number = T::Scalar>, T: Stored> Visitor<'de> for List<H, T> {
+impl<'de, H: Holder<Number = T::Scalar>, T: Stored<Scalar: Deserialize<'de>>> Visitor<'de>
+    for List<H, T>
+{
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "a list of quantities, such as [\"{}\", ...]", WithUnit(5, spelled::<H>()))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<T, A::Error> {
-        read_list(list, |list| list.next_element_seed(One::<H>(PhantomData)))
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<T, A::Error> {
+        let one = One::<H>(PhantomData);
+        let mut read = match buffered::start(&mut list, one, parse_unit::<H>)? {
+            Start::Compact(code, unit) => return compact::finish::<H, T, A>((code, unit), list),
+            Start::Readable([None, _]) => return read_list(list, |_| Ok(None)),
+            Start::Readable(numbers) => numbers.into_iter().flatten(),
+        };
+        read_list(list, |list| {
+            read.next().map_or_else(|| list.next_element_seed(one), |it| Ok(Some(it)))
+        })
     }
 }
 
 struct Dynamic;
 
-impl Visitor<'_> for Dynamic {
+impl<'de> Visitor<'de> for Dynamic {
     type Value = DynQuantity;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -141,6 +169,10 @@ impl Visitor<'_> for Dynamic {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<DynQuantity, E> {
         text.parse().map_err(|error| E::custom(format_args!("in \"{text}\": {error}")))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<DynQuantity, A::Error> {
+        compact::finish_dynamic(buffered::compact_start(&mut fields, &self, str::parse)?, fields)
     }
 
     numbers_as_text!();

@@ -115,19 +115,25 @@ impl Visitor<'_> for UnitText {
     }
 }
 
-/// Reads a unit and its size from the compact form. The size of `likely` need not be computed.
+/// Reads the unit of the compact form.
 pub fn next_unit<'de, A: SeqAccess<'de>>(
     fields: &mut A,
     text: UnitText,
-    likely: Option<&Spelled>,
 ) -> Result<DynUnit, A::Error> {
-    let unit = fields.next_element_seed(text)?.ok_or_else(|| de::Error::missing_field("unit"))?;
+    fields.next_element_seed(text)?.ok_or_else(|| de::Error::missing_field("unit"))
+}
+
+/// Reads and checks the size that follows `unit`. The size of `likely` need not be computed.
+pub fn next_size<'de, A: SeqAccess<'de>>(
+    fields: &mut A,
+    unit: DynUnit,
+    likely: Option<&Spelled>,
+) -> Result<(), A::Error> {
     let size = fields.next_element()?.ok_or_else(|| de::Error::missing_field("size"))?;
     match likely {
-        Some(likely) if likely.unit == unit => likely.check_size(size)?,
-        _ => Spelled::new(unit).check_size(size)?,
+        Some(likely) if likely.unit == unit => likely.check_size(size),
+        _ => Spelled::new(unit).check_size(size),
     }
-    Ok(unit)
 }
 
 /// Writes `"km/h"`, and in binary formats the unit's size with it.
@@ -145,22 +151,35 @@ impl Serialize for DynUnit {
 /// Knows the built-in units only.
 impl<'de> Deserialize<'de> for DynUnit {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Compact;
-        impl<'de> Visitor<'de> for Compact {
-            type Value = DynUnit;
-
-            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("a unit and its size")
-            }
-
-            fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<DynUnit, A::Error> {
-                next_unit(&mut fields, UnitText(str::parse), None)
-            }
+        if !deserializer.is_human_readable() {
+            return deserializer.deserialize_tuple(2, EitherForm);
         }
-        if deserializer.is_human_readable() {
-            UnitText(str::parse).deserialize(deserializer)
+        // serde's buffer may hold either form (see `buffered`), and only its name tells it from a
+        // readable format. Those are asked for a string, since some lack `deserialize_any`.
+        let name = core::any::type_name::<D>();
+        if name.contains("::ContentDeserializer") || name.contains("::ContentRefDeserializer") {
+            deserializer.deserialize_any(EitherForm)
         } else {
-            deserializer.deserialize_tuple(2, Compact)
+            UnitText(str::parse).deserialize(deserializer)
         }
+    }
+}
+
+struct EitherForm;
+
+impl<'de> Visitor<'de> for EitherForm {
+    type Value = DynUnit;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a unit as text, or a unit and its size")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<DynUnit, E> {
+        UnitText(str::parse).visit_str(text)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<DynUnit, A::Error> {
+        let unit = next_unit(&mut fields, UnitText(str::parse))?;
+        next_size(&mut fields, unit, None).map(|()| unit)
     }
 }

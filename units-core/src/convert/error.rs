@@ -88,7 +88,8 @@ impl ConvertError {
             Kind::Dimension => ("the dimensions differ", ""),
             Kind::Angle => (
                 "the dimensions differ by an angle",
-                "; use `radian_as_one` to count the radian as 1, or divide by `rev` to count turns",
+                "; for turns, as from `rpm` to `Hz`, divide by `rev`, and multiply for the way back; \
+                 `radian_as_one` is only for formulas in radians",
             ),
             Kind::Gain => (
                 "a logarithmic gain is not a linear ratio",
@@ -107,7 +108,7 @@ impl ConvertError {
             Kind::Overflow => ("the result is beyond the range of the number type", ""),
             Kind::Inexact => (
                 "the number type cannot hold the result exactly",
-                "; use `to_rounded` or `cast_rounded` to round it",
+                "; use `to_rounded` or `cast_to` to round it",
             ),
             Kind::InvalidValue => ("the value is not a number for which this is defined", ""),
         }

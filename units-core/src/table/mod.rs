@@ -1,5 +1,6 @@
 //! The const form of a dictionary, which generated code fills in and firmware links.
 
+mod derived;
 mod entry;
 mod index;
 mod key;
@@ -10,6 +11,7 @@ mod product;
 mod quantity;
 mod reader;
 
+pub use derived::DerivedUnit;
 pub use entry::{Details, Meaning, Role, Shape, UnitInfo};
 pub use index::{Key, PrefixRow, Scope, Table};
 pub use key::{foreign_id, key_digits, prefix_digits};

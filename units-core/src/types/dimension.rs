@@ -20,13 +20,15 @@ pub enum Id<const ID: u64> {}
 /// Comparisons go through `This`, so that a bound `Dim: Is<X>` tells generic code what the dimension
 /// is. A bound `Dim = X` would too, but its failure would print these internals, and not our message.
 pub trait Vector {
-    type This;
+    type This: Vector;
     type Angle;
+    type WithoutAngle;
 }
 
 impl<L, M, T, I, K, N, J, A, B, Added> Vector for Dim<L, M, T, I, K, N, J, A, B, Added> {
     type This = Self;
     type Angle = A;
+    type WithoutAngle = Dim<L, M, T, I, K, N, J, P0, B, Added>;
 }
 
 pub trait Is<Other>: Vector<This = Other> {}

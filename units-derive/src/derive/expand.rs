@@ -50,9 +50,12 @@ pub fn unit(name: &Ident, attributes: &Attributes) -> syn::Result<TokenStream> {
             quote!(#uc::types::Item<#uc::__key!(#key #uc::types::End), #name, #uc::types::P1>);
         dim = quote!(#uc::types::OnlyAdded<#uc::types::Cons<#item, #uc::types::Nil>>);
         (kind, kinds) = (quote!(#uc::types::Nil), quote!(#uc::types::Nil));
-        base_impl = Some(
-            quote!(#uc::__declare_quantity!(#name, #dim, #kind, #kinds, #uc::types::Untagged);),
-        );
+        base_impl = Some(quote! {
+            #uc::__declare_quantity!(#name, #dim, #kind, #kinds, #uc::types::Untagged);
+            impl #root::__private::BaseUnit for #name {
+                type Unit = Self;
+            }
+        });
     }
 
     let prefixes = format_ident!("{}", format!("{:?}", attributes.prefixes));

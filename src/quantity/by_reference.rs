@@ -1,31 +1,33 @@
-//! Operators on borrowed quantities, for the stored values that are not `Copy`.
+//! Operators on borrowed quantities.
+
+use core::ops::{Div, Mul};
+
+use crate::{Number, Quantity};
 
 /// Gives `&Quantity<U, $vector>` the operators that the quantity itself has.
 macro_rules! by_reference {
     ($generics:tt $vector:ty, $scalar:ty) => {
-        by_reference!(@sum $generics $vector, Add add AddAssign add_assign);
-        by_reference!(@sum $generics $vector, Sub sub SubAssign sub_assign);
+        by_reference!(@except_added $generics $vector, $scalar);
+        by_reference!(@added $generics $vector);
+    };
+    (@added $generics:tt $vector:ty) => {
+        by_reference!(@addend $generics $vector, Add add AddAssign add_assign);
+        by_reference!(@addend $generics $vector, Sub sub SubAssign sub_assign);
+    };
+    (@except_added $generics:tt $vector:ty, $scalar:ty) => {
+        by_reference!(@sum $generics $vector, Add add);
+        by_reference!(@sum $generics $vector, Sub sub);
         by_reference!(@scale $generics $vector, $scalar, Mul mul Times Multiply);
         by_reference!(@scale $generics $vector, $scalar, Div div Per Divide);
         by_reference!(@others $generics $vector, $scalar);
     };
-    (@sum [$($generics:tt)*] $vector:ty, $operator:ident $method:ident $assign:ident $assign_method:ident) => {
-        impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
-            core::ops::$operator<&Quantity<V, $vector>> for Quantity<U, $vector>
-        {
-            type Output = Self;
-
-            #[track_caller]
-            fn $method(self, other: &Quantity<V, $vector>) -> Self {
-                core::ops::$operator::$method(self, other.clone())
-            }
-        }
-
+    (@sum [$($generics:tt)*] $vector:ty, $operator:ident $method:ident) => {
         impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
             core::ops::$operator<Quantity<V, $vector>> for &Quantity<U, $vector>
         {
             type Output = Quantity<U, $vector>;
 
+            #[inline]
             #[track_caller]
             fn $method(self, other: Quantity<V, $vector>) -> Self::Output {
                 core::ops::$operator::$method(self.clone(), other)
@@ -37,15 +39,30 @@ macro_rules! by_reference {
         {
             type Output = Quantity<U, $vector>;
 
+            #[inline]
             #[track_caller]
             fn $method(self, other: &Quantity<V, $vector>) -> Self::Output {
                 core::ops::$operator::$method(self.clone(), other.clone())
+            }
+        }
+    };
+    (@addend [$($generics:tt)*] $vector:ty, $operator:ident $method:ident $assign:ident $assign_method:ident) => {
+        impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
+            core::ops::$operator<&Quantity<V, $vector>> for Quantity<U, $vector>
+        {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: &Quantity<V, $vector>) -> Self {
+                core::ops::$operator::$method(self, other.clone())
             }
         }
 
         impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
             core::ops::$assign<&Quantity<V, $vector>> for Quantity<U, $vector>
         {
+            #[inline]
             #[track_caller]
             fn $assign_method(&mut self, other: &Quantity<V, $vector>) {
                 core::ops::$assign::$assign_method(self, other.clone());
@@ -56,6 +73,7 @@ macro_rules! by_reference {
         impl<U, $($generics)*> core::ops::$operator<$scalar> for &Quantity<U, $vector> {
             type Output = Quantity<U, $vector>;
 
+            #[inline]
             #[track_caller]
             fn $method(self, by: $scalar) -> Self::Output {
                 core::ops::$operator::$method(self.clone(), by)
@@ -69,6 +87,7 @@ macro_rules! by_reference {
         {
             type Output = Quantity<U::Output, <$vector as $crate::$values<Other>>::Output>;
 
+            #[inline]
             #[track_caller]
             fn $method(self, by: Quantity<V, Other>) -> Self::Output {
                 core::ops::$operator::$method(self.clone(), by)
@@ -82,6 +101,7 @@ macro_rules! by_reference {
         {
             type Output = Quantity<U::Output, <$vector as $crate::$values<Other>>::Output>;
 
+            #[inline]
             #[track_caller]
             fn $method(self, by: &Quantity<V, Other>) -> Self::Output {
                 core::ops::$operator::$method(self.clone(), by.clone())
@@ -93,6 +113,7 @@ macro_rules! by_reference {
         {
             type Output = Quantity<U::Output, Other::Output>;
 
+            #[inline]
             #[track_caller]
             fn $method(self, by: &Quantity<V, $vector>) -> Self::Output {
                 core::ops::$operator::$method(self, by.clone())
@@ -106,10 +127,44 @@ macro_rules! by_reference {
         {
             type Output = Quantity<U, $vector>;
 
+            #[inline]
             fn neg(self) -> Self::Output {
                 -self.clone()
             }
         }
     };
 }
-pub(super) use by_reference;
+#[cfg(any(feature = "glam", feature = "nalgebra", feature = "ndarray"))]
+pub(crate) use by_reference;
+
+by_reference!(@except_added [T: Number] T, T);
+by_reference!(@except_added [T: Number, const N: usize] [T; N], T);
+// With a second impl of `+`, the left side no longer gives its number type to the literals in
+// `a + if c { qty!(1 m) } else { qty!(2 m) }`. They are then `f64`, so only `f64` can have one.
+by_reference!(@added [] f64);
+
+macro_rules! borrowed_numbers {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<U, T: Number> $operator<&T> for Quantity<U, T> {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, number: &T) -> Self {
+                self.$method(*number)
+            }
+        }
+
+        impl<U, T: Number> $operator<&T> for &Quantity<U, T> {
+            type Output = Quantity<U, T>;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, number: &T) -> Self::Output {
+                (*self).$method(*number)
+            }
+        }
+    )*};
+}
+
+borrowed_numbers!(Mul mul, Div div);
