@@ -47,6 +47,6 @@ fn main() -> Result<(), typed_units::Error> {
     let paper = (area * PAPER).to::<unit!({ Euro })>();
     let ink = (area * COVERAGE * INK).to::<unit!({ EuroCent })>();
     println!("Paper {paper:.2} and ink {ink:.0} make {:.2}.", paper + ink);
-    println!("A roll gives {} prints.", (qty!(1 { Roll }) / area).to_number().floor());
+    println!("A roll gives {} prints.", qty!(1 { Roll }).ratio_to(area).floor());
     Ok(())
 }

@@ -204,10 +204,10 @@ macro_rules! refused {
 
         #[doc(hidden)]
         impl<U, T, By: ScalesAsLinear<U>> Mul<By> for $holder<U, T> {
-            type Output = Self;
+            type Output = By::Output;
 
-            fn mul(self, _: By) -> Self {
-                self
+            fn mul(self, _: By) -> By::Output {
+                By::output()
             }
         }
 
@@ -218,20 +218,20 @@ macro_rules! refused {
 
         #[doc(hidden)]
         impl<U, T, By: ScalesAsLinear<U>> Div<By> for $holder<U, T> {
-            type Output = Self;
+            type Output = By::Output;
 
-            fn div(self, _: By) -> Self {
-                self
+            fn div(self, _: By) -> By::Output {
+                By::output()
             }
         }
     };
     (@right $holder:ident, $operator:ident $method:ident [$($generics:tt)*] $left:ty) => {
         #[doc(hidden)]
         impl<U: ScalesAsLinear<U>, T, $($generics)*> $operator<$holder<U, T>> for $left {
-            type Output = Self;
+            type Output = U::Output;
 
-            fn $method(self, _: $holder<U, T>) -> Self {
-                self
+            fn $method(self, _: $holder<U, T>) -> U::Output {
+                U::output()
             }
         }
     };

@@ -1,11 +1,13 @@
 //! Compile times of small consumers, each in a project of its own.
 
 use std::fs;
+use std::process::Command;
 
 use tempfile::TempDir;
 
 use crate::{Result, Row, cargo, functions, medians, root, timed};
 
+const RELEASE: &str = "94d16f0";
 const UOM: &str = r#"uom = "0.38""#;
 const WHIPPYUNITS: &str = r#"whippyunits = "0.3""#;
 
@@ -34,6 +36,21 @@ fn ours() -> String {
     format!("typed-units = {{ path = {:?} }}", root())
 }
 
+/// The last release, unpacked from the repository's history, and its line in a manifest.
+fn release() -> Result<(TempDir, String)> {
+    let folder = tempfile::tempdir()?;
+    let archive = folder.path().join("release.tar");
+    timed(
+        Command::new("git")
+            .current_dir(root())
+            .args(["archive", RELEASE, "--output"])
+            .arg(&archive),
+    )?;
+    timed(Command::new("tar").current_dir(folder.path()).arg("xf").arg(&archive))?;
+    let dependency = format!("typed-units = {{ path = {:?} }}", folder.path());
+    Ok((folder, dependency))
+}
+
 fn project(dependency: &str, file: &str, code: &str) -> Result<TempDir> {
     let folder = tempfile::tempdir()?;
     let manifest = format!(
@@ -47,29 +64,31 @@ fn project(dependency: &str, file: &str, code: &str) -> Result<TempDir> {
 }
 
 pub fn clean_build() -> Result<Vec<Row>> {
+    let (_source, release) = release()?;
     let projects = [
         project(&ours(), "main.rs", OUR_PROGRAM)?,
         project(UOM, "main.rs", UOM_PROGRAM)?,
         project(WHIPPYUNITS, "main.rs", WHIPPYUNITS_PROGRAM)?,
+        project(&release, "main.rs", OUR_PROGRAM)?,
     ];
-    let [ours, uom, whippyunits] = medians(3, |contender| {
+    let [ours, uom, whippyunits, release] = medians(5, |contender| {
         let folder = projects[contender].path();
         timed(&mut cargo(folder, &["clean", "--quiet"]))?;
         // Cargo builds a published or git dependency this way, but not a path like ours here.
         timed(cargo(folder, &["build", "--quiet", "--offline"]).env("CARGO_INCREMENTAL", "0"))
     })?;
-    let row = |(peer, theirs): (&str, f64)| Row {
-        work: "clean debug build".into(),
-        ours,
-        peer: peer.into(),
-        theirs,
-    };
-    Ok([("uom", uom), ("whippyunits", whippyunits)].map(row).into())
+    let peers = [("uom", uom), ("whippyunits", whippyunits), (RELEASE, release)];
+    Ok(rows("clean debug build", ours, &peers))
 }
 
 pub fn check() -> Result<Vec<Row>> {
     let [our_code, uom_code] = functions::generate()?;
-    let projects = [project(&ours(), "lib.rs", &our_code)?, project(UOM, "lib.rs", &uom_code)?];
+    let (_source, release) = release()?;
+    let projects = [
+        project(&ours(), "lib.rs", &our_code)?,
+        project(UOM, "lib.rs", &uom_code)?,
+        project(&release, "lib.rs", &our_code)?,
+    ];
     let check = |contender: usize| {
         timed(
             cargo(projects[contender].path(), &["check", "--quiet", "--offline"])
@@ -77,12 +96,18 @@ pub fn check() -> Result<Vec<Row>> {
         )
     };
     (0..projects.len()).try_for_each(|contender| check(contender).map(drop))?;
-    let [ours, theirs] = medians(5, |contender| {
+    let [ours, uom, release] = medians(5, |contender| {
         timed(&mut cargo(
             projects[contender].path(),
             &["clean", "--quiet", "--package", "consumer"],
         ))?;
         check(contender)
     })?;
-    Ok(vec![Row { work: "cargo check of 300 functions".into(), ours, peer: "uom".into(), theirs }])
+    Ok(rows("cargo check of 300 functions", ours, &[("uom", uom), (RELEASE, release)]))
+}
+
+fn rows(work: &str, ours: f64, peers: &[(&str, f64)]) -> Vec<Row> {
+    let row =
+        |&(peer, theirs): &(&str, f64)| Row { work: work.into(), ours, peer: peer.into(), theirs };
+    peers.iter().map(row).collect()
 }

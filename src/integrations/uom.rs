@@ -80,7 +80,7 @@ kinds! {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not have the dimension of this uom quantity",
     label = "the dimensions differ",
-    note = "uom's `Angle` and `AngularVelocity` need an angle in the unit, and its `Ratio` and `Frequency` none; `.radian_as_one()` removes one",
+    note = "uom's `Angle` and `AngularVelocity` need an angle in the unit, and its `Ratio` and `Frequency` none; for a frequency divide by `unit!(rev)`, and for a ratio in radians use `.radian_as_one()`",
     note = "uom's `ThermodynamicTemperature` is a `Point`, and its `TemperatureInterval` a `Quantity`"
 )]
 pub trait MatchesUom<D: ?Sized>: LinearUnit {

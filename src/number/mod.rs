@@ -8,6 +8,7 @@ mod primitives;
 #[doc(hidden)]
 mod witness;
 
+use core::convert::Infallible;
 use core::fmt::{Debug, Display, LowerExp};
 use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Sub};
@@ -222,5 +223,17 @@ impl<T: Number> Divide<T> for T {
     #[track_caller]
     fn divide(self, other: T) -> T {
         self.quotient(other)
+    }
+}
+
+// With the impl above alone, a divisor's number type would be inferred, until some crate turned on
+// the feature `ndarray`, which adds another.
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<T: Number> Divide<Infallible> for T {
+    type Output = T;
+
+    fn divide(self, never: Infallible) -> T {
+        match never {}
     }
 }

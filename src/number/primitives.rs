@@ -33,7 +33,7 @@ fn inexact_division() -> ! {
     panic!(
         "integer division of quantities is by zero or leaves a remainder; name the unit to round in, \
          as in `volts.div_to::<unit!(mA)>(ohms, rounding)`, or write `x * n / d` as \
-         `x.mul_div(n, d, rounding)`"
+         `x.mul_div(n, d, rounding)`; their `checked_` forms do not panic"
     )
 }
 

@@ -6,6 +6,7 @@ mod duration;
 pub(crate) mod gain;
 pub(crate) mod integer;
 mod integer_formula;
+mod into;
 mod maths;
 pub(crate) mod operand;
 mod operators;
@@ -63,12 +64,12 @@ impl<U, T: Number> Quantity<U, T> {
     /// As [`to`](Self::to).
     #[inline]
     #[track_caller]
-    pub const fn si(self) -> Quantity<U::Base, T>
+    pub const fn si<Base: LinearUnit>(self) -> Quantity<Base, T>
     where
-        U: HasBaseUnits,
+        U: HasBaseUnits<Base = Base>,
     {
-        let () = Conversion::<U, U::Base, T>::LOSSLESS;
-        Quantity::wrap(Conversion::<U, U::Base, T>::lossless(self.0))
+        let () = Conversion::<U, Base, T>::LOSSLESS;
+        Quantity::wrap(Conversion::<U, Base, T>::lossless(self.0))
     }
 
     /// Converts to a unit of the same dimension, whatever the two kinds are.

@@ -158,21 +158,16 @@ where
     }
 }
 
-// These exist only to be refused with a message.
-macro_rules! unattached {
-    ($($number:ident),*) => {$(
-        #[doc(hidden)]
-        impl<P, Tag> Mul<Unit<P, Tag>> for $number
-        where
-            Unit<P, Tag>: Attaches<$number>,
-        {
-            type Output = Quantity<Unit<P, Tag>, $number>;
+// This exists only to be refused with a message. One for `f32` would cost `20.0 * unit!(degC)` its
+// message, since the compiler reports neither of two impls that both fail.
+#[doc(hidden)]
+impl<P, Tag> Mul<Unit<P, Tag>> for i32
+where
+    Unit<P, Tag>: Attaches<i32>,
+{
+    type Output = Quantity<Unit<P, Tag>, i32>;
 
-            fn mul(self, _: Unit<P, Tag>) -> Self::Output {
-                Quantity::wrap(self)
-            }
-        }
-    )*};
+    fn mul(self, _: Unit<P, Tag>) -> Self::Output {
+        Quantity::wrap(self)
+    }
 }
-
-unattached!(f32, i32);

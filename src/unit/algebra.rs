@@ -58,22 +58,23 @@ impl<P: JoinPower<Q, N1>, Tag, Q, OtherTag> Per<Unit<Q, OtherTag>> for Unit<P, T
     type Output = Unit<P::Out>;
 }
 
-/// No quantity has this unit. Without an impl for it, the compiler would know that a generic unit
-/// cannot be multiplied before it saw the right operand, and report that it "expected `f64`".
+/// No quantity has these units. Without an impl for one, the compiler would know that a generic unit
+/// cannot be multiplied before it saw the right operand, and report that it "expected `f64`". There are
+/// two, so that it infers neither.
 #[derive(Debug)]
-pub enum NoUnit {}
+pub enum NoUnit<const WHICH: bool> {}
 
-#[doc(hidden)]
-#[diagnostic::do_not_recommend]
-impl<U> Times<NoUnit> for U {
-    type Output = ();
+macro_rules! no_unit {
+    ($($name:ident $which:literal),*) => {$(
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<U> $name<NoUnit<$which>> for U {
+            type Output = ();
+        }
+    )*};
 }
 
-#[doc(hidden)]
-#[diagnostic::do_not_recommend]
-impl<U> Per<NoUnit> for U {
-    type Output = ();
-}
+no_unit!(Times false, Times true, Per false, Per true);
 
 /// Units that can be multiplied and divided by `V`, where doing both gives the unit back. This one
 /// bound stands for those on the product, on the quotient and on the two ways back.

@@ -158,14 +158,14 @@ pub trait SameDimension<Other> {}
 // Two checks, so that only a difference in angle gets the advice on angles. The second is on a type
 // that the first gives, so the compiler skips it if the first fails.
 impl<U: LinearUnit, V: LinearUnit> SameDimension<V> for U where
-    V: SameApartFromAngle<U, Checked: SameAngle<U>>
+    U: SameApartFromAngle<V, Checked: SameAngle<V>>
 {
 }
 
 type Dim<U> = <<U as LinearUnit>::Dim as Vector>::This;
 
 #[diagnostic::on_unimplemented(
-    message = "`{Other}` and `{Self}` have different dimensions",
+    message = "`{Self}` and `{Other}` have different dimensions",
     label = "the dimensions differ",
     note = "only quantities of one dimension add, compare or convert"
 )]
@@ -176,13 +176,22 @@ pub trait SameApartFromAngle<Other> {
 #[diagnostic::do_not_recommend]
 impl<U: LinearUnit, V: LinearUnit> SameApartFromAngle<V> for U
 where
-    <Dim<U> as Vector>::WithoutAngle: Same<<Dim<V> as Vector>::WithoutAngle>,
+    <Dim<U> as Vector>::WithoutAngle: Gives<<Dim<V> as Vector>::WithoutAngle>,
 {
-    type Checked = U;
+    type Checked =
+        <<Dim<U> as Vector>::WithoutAngle as Gives<<Dim<V> as Vector>::WithoutAngle>>::Out<U>;
+}
+
+pub trait Gives<Other> {
+    type Out<U>;
+}
+
+impl<D> Gives<D> for D {
+    type Out<U> = U;
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{Other}` and `{Self}` have different dimensions: they differ by an angle",
+    message = "`{Self}` and `{Other}` have different dimensions: they differ by an angle",
     label = "an angle is a dimension",
     note = "a frequency counts turns: for `rpm` or `rad/s` to `Hz`, divide by `unit!(rev)`; for the way back, multiply by it",
     note = "only in a formula that holds in radians, `.radian_as_one()` removes the angle (v = ω·r) and `.with_radian()` adds it (α = τ/I)"
@@ -256,7 +265,8 @@ impl<U, D: Measurand> UnitOf<D> for U where
     message = "a quantity in `{Self}` is not a plain number",
     label = "this needs a ratio, with no dimension",
     note = "divide by a quantity of the same dimension, as in `a.ratio_to(b)`, or give the number a unit",
-    note = "for the number in a unit that you name, use `.value_in::<unit!(..)>()`"
+    note = "for the number in a unit that you name, use `.value_in::<unit!(..)>()`, as in `rev` to count turns",
+    note = "a gain becomes a ratio with `.power_ratio()` or `.field_ratio()`"
 )]
 pub trait RatioUnit: UnitOf<Unit<()>> {}
 

@@ -29,7 +29,11 @@ pub trait AddsToLevel<Other> {}
     note = "where it needs a change, as Q = mcΔT does, subtract two points, or write `qty!(20 delta_degC)`",
     note = "for a level, use `.to_linear::<unit!(W)>()`"
 )]
-pub trait ScalesAsLinear<Unit> {}
+pub trait ScalesAsLinear<Unit> {
+    /// The result, which stays unknown, so that its uses give no further errors.
+    type Output;
+    fn output() -> Self::Output;
+}
 
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(

@@ -44,6 +44,7 @@ fn checked_and_saturating_arithmetic() {
 }
 
 #[test]
+#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn each_rounding_mode() {
     for (mode, expected) in [
         (Rounding::TowardZero, [-2, -1, 0, 1, 2]),
@@ -67,6 +68,7 @@ fn integers_are_keys() {
 }
 
 #[test]
+#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn casts_keep_every_digit_or_say_so() {
     assert_eq!(qty!(200_u8 m).cast::<f32>().value(), 200.0);
     assert_eq!(cause(qty!(0.1 m).try_cast::<f32>()), Err(Inexact));
@@ -105,4 +107,27 @@ fn durations_go_both_ways() {
     assert_eq!(cause(Quantity::<unit!(us), u8>::try_from(duration)), Err(Overflow));
     let longest = Quantity::<unit!(ns), u128>::try_from(Duration::MAX).unwrap();
     assert_eq!(Duration::try_from(longest), Ok(Duration::MAX));
+}
+
+#[test]
+fn formulas_round_once_in_the_named_unit() {
+    use Rounding::Nearest;
+    const LED: Quantity<unit!(mA), i32> = qty!(5i32 V).div_to(qty!(330 ohm), Nearest);
+    assert_eq!(LED.value(), 15);
+    assert_eq!(qty!(10i32 km).div_to::<unit!(1)>(qty!(400i32 m), Nearest).value(), 25);
+    assert_eq!(qty!(7i32 m).div_to::<unit!(cm)>(3, Nearest).value(), 233);
+    assert_eq!(qty!(90_000i32 mV).mul_to::<unit!(W)>(qty!(50_000i32 mA), Nearest).value(), 4500);
+    assert_eq!(qty!(250u8 ms).mul_to::<unit!(s)>(200, Nearest).value(), 50);
+    assert_eq!(qty!(3300i32 mV).mul_div(1000, 4095, Nearest).value(), 806);
+
+    let faults: [fn() -> i8; 4] = [
+        || qty!(100i8 V).mul_to::<unit!(W)>(qty!(2 A), Nearest).value(),
+        || qty!(1i8 V).div_to::<unit!(A)>(qty!(0 ohm), Nearest).value(),
+        || qty!(1i8 V).div_to::<unit!(mA)>(qty!(1 ohm), Nearest).value(),
+        || qty!(-128i8 V).mul_div(1, -1, Nearest).value(),
+    ];
+    for fault in faults {
+        let panic = catch_unwind(fault).unwrap_err();
+        assert!(panic.downcast_ref::<String>().is_some_and(|text| text.contains("checked_")));
+    }
 }

@@ -46,6 +46,7 @@ fn ratios_become_numbers_with_their_scale() {
 }
 
 #[test]
+#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn rounding_and_limits() {
     let length = qty!(-2.5 m);
     let rounded = [length.round(), length.floor(), length.ceil(), length.trunc(), length.abs()];

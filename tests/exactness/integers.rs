@@ -10,7 +10,7 @@ use typed_units::{ConvertError, Integer, Point, Quantity, Rounding, unit};
 use crate::definitions::Meaning;
 use crate::fraction::{Float, Fraction};
 
-const MODES: [Rounding; 5] = [
+pub const MODES: [Rounding; 5] = [
     Rounding::TowardZero,
     Rounding::Floor,
     Rounding::Ceiling,
@@ -18,19 +18,19 @@ const MODES: [Rounding; 5] = [
     Rounding::NearestEven,
 ];
 
-trait Int: Integer + Into<BigInt> + TryFrom<BigInt> + Debug {}
+pub trait Int: Integer + Into<BigInt> + TryFrom<BigInt> + Debug {}
 impl<T: Integer + Into<BigInt> + TryFrom<BigInt> + Debug> Int for T {}
 
-type Metres<T> = Quantity<unit!(m), T>;
+pub type Metres<T> = Quantity<unit!(m), T>;
 
 /// Zero, and the first number past each end of each type.
-fn edges() -> impl Iterator<Item = BigInt> {
+pub fn edges() -> impl Iterator<Item = BigInt> {
     let powers = [7, 8, 15, 16, 31, 32, 63, 64, 127, 128].map(|bits: u32| BigInt::from(1) << bits);
     powers.into_iter().flat_map(|power| [-&power, power]).chain([BigInt::ZERO])
 }
 
 /// The values of `T` beside each of `centres`.
-fn around<T: Int>(centres: impl Iterator<Item = BigInt>) -> Vec<T> {
+pub fn around<T: Int>(centres: impl Iterator<Item = BigInt>) -> Vec<T> {
     let near = centres.flat_map(|centre| [-1, 0, 1].map(|step| &centre + step));
     let mut values: Vec<T> = near.filter_map(|value| T::try_from(value).ok()).collect();
     values.sort_unstable();
@@ -38,12 +38,12 @@ fn around<T: Int>(centres: impl Iterator<Item = BigInt>) -> Vec<T> {
     values
 }
 
-fn random_numbers(count: usize) -> impl Iterator<Item = BigInt> {
+pub fn random_numbers(count: usize) -> impl Iterator<Item = BigInt> {
     let mut random = Rng::with_seed(9);
     (0..count).map(move |_| (random.i128(..) >> random.u32(..127)).into())
 }
 
-fn fit<T: Int>(value: BigInt) -> Result<T, ConvertErrorKind> {
+pub fn fit<T: Int>(value: BigInt) -> Result<T, ConvertErrorKind> {
     T::try_from(value).map_err(|_| Overflow)
 }
 
@@ -95,7 +95,7 @@ fn check_cast<S: Int, T: Int>() {
 
 /// Checks a cast to a float in each mode. It may fail only beside the end of the float's range.
 fn check_to_float<S: typed_units::Number, F: Float>(value: S, exact: &Fraction) {
-    let cast = |mode| Metres::new(value).cast_rounded::<F>(mode).map(Quantity::value);
+    let cast = |mode| Metres::new(value).cast_to::<unit!(m), F>(mode).map(Quantity::value);
     let (Ok(low), Ok(high)) = (cast(Rounding::Floor), cast(Rounding::Ceiling)) else {
         return assert!(exact.pow(2).compare(&Fraction::float(F::NORMAL[1]).pow(2)).is_gt());
     };
@@ -124,7 +124,7 @@ fn check_floats<T: Int>() {
         for value in [edge, edge.next_down(), edge.next_up(), edge - 0.5, edge + 0.5, edge - 1.5] {
             check_rounding::<T>(&Fraction::float(value), |mode| {
                 let value = Metres::new(value);
-                mode.map_or(value.try_cast(), |mode| value.cast_rounded(mode)).map(Quantity::value)
+                mode.map_or(value.try_cast(), |mode| value.cast_to(mode)).map(Quantity::value)
             });
         }
     }
@@ -149,6 +149,7 @@ fn check_arithmetic<T: Int>() {
     }
 }
 
+#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn check_division<T: Int>() {
     for top in around::<T>(edges()) {
         for bottom in around::<T>(edges().step_by(3).chain([BigInt::ZERO, 3.into()])) {

@@ -3,5 +3,7 @@
 mod definitions;
 mod factors;
 mod fraction;
+mod integer_formulas;
 mod integers;
+mod rounding;
 mod values;

@@ -19,6 +19,10 @@ mod num_traits;
 #[cfg(all(feature = "nalgebra", feature = "serde", feature = "std", feature = "uom"))]
 mod refusals;
 #[cfg(feature = "serde")]
+mod serde_buffered;
+#[cfg(all(feature = "serde", feature = "std"))]
+mod serde_collections;
+#[cfg(feature = "serde")]
 mod serde_compact;
 #[cfg(feature = "serde")]
 mod serde_text;

@@ -1,8 +1,18 @@
-//! Pins the wording of the integrations' refusals. `TRYBUILD=overwrite` accepts new wording.
+//! The integrations' refusals, with their wording on Rust 1.95. `TRYBUILD=overwrite` accepts new wording.
 
-#[rustversion::attr(not(stable(1.95)), ignore = "the snapshots hold the wording of Rust 1.95")]
+#[path = "../support/compile_fail.rs"]
+mod compile_fail;
+
 #[test]
 fn each_refusal_names_its_cause_and_remedy() {
+    if !rustversion::cfg!(stable(1.95)) {
+        let dependencies = r#"
+            nalgebra = { version = "0.35", default-features = false }
+            serde_json = "1"
+            uom = { version = "0.38", default-features = false }"#;
+        let features = ["nalgebra", "serde", "uom"];
+        return compile_fail::assert_refused("tests/features/ui", "build", &features, dependencies);
+    }
     let cases = trybuild::TestCases::new();
     // The remedies work. A passing case also makes trybuild build, which the check of kinds needs.
     cases.pass("tests/features/ui/compiles.rs");

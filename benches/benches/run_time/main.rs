@@ -69,6 +69,39 @@ fn arithmetic(criterion: &mut Criterion) {
     group.bench_function("bare numbers", |b| {
         b.iter(|| bare::sensor_scaling(black_box(&counts), &mut out))
     });
+    group.finish();
+
+    let mut watts = vec![0.0; 2048];
+    let mut group = criterion.benchmark_group("formula in si");
+    group.bench_function("ours", |b| {
+        let (mass, slope) = (Quantity::new(1500.0), Quantity::new(0.05));
+        b.iter(|| {
+            typed::road_power(
+                black_box(cast_slice(&forces)),
+                mass,
+                slope,
+                cast_slice_mut(&mut watts),
+            )
+        })
+    });
+    group.bench_function("bare numbers", |b| {
+        b.iter(|| bare::road_power(black_box(&forces), 1500.0, 0.05, &mut watts))
+    });
+    group.finish();
+
+    let (counts, mut out): (Vec<u32>, _) = ((0..4096).collect(), vec![0_u32; 4096]);
+    let mut group = criterion.benchmark_group("mul_div of a 12-bit count");
+    group.bench_function("ours", |b| {
+        b.iter(|| {
+            typed::count_scaling(black_box(Quantity::new(3300)), &counts, cast_slice_mut(&mut out))
+        })
+    });
+    group.bench_function("by hand", |b| {
+        b.iter(|| bare::count_scaling(black_box(3300), &counts, &mut out))
+    });
+    group.bench_function("by hand, unchecked", |b| {
+        b.iter(|| bare::count_scaling_unchecked(black_box(3300), &counts, &mut out))
+    });
 }
 
 /// Calls `work` on each expression in turn, so that a time is that of one expression on average.

@@ -1,7 +1,7 @@
 //! The kernels with units.
 
 use typed_units::constants::GRAVITATION;
-use typed_units::{Quantity, Rounding, Unit, qty, unit};
+use typed_units::{Quantity, Rounding, Unit, qty, si, unit};
 
 type Speed = Quantity<unit!(m / s)>;
 
@@ -59,5 +59,38 @@ pub fn sensor_scaling(
 ) {
     for (count, out) in counts.iter().zip(out) {
         *out = count.to_rounded(Rounding::TowardZero);
+    }
+}
+
+#[inline(never)]
+pub fn road_power(
+    speeds: &[si::Velocity],
+    mass: si::Mass,
+    slope: si::Ratio,
+    out: &mut [si::Power],
+) {
+    for (&speed, out) in speeds.iter().zip(out) {
+        let drag: si::Force = 0.5 * si!(1.225 g/L) * si!(6200 cm^2) * speed * speed;
+        *out = (drag + mass * si!(9.80665 m/s^2) * slope) * speed / (1.0 - slope);
+    }
+}
+
+type Millivolts<T = u32> = Quantity<unit!(mV), T>;
+
+#[inline(never)]
+pub fn count_scaling(reference: Millivolts, counts: &[u32], out: &mut [Millivolts]) {
+    for (&count, out) in counts.iter().zip(out) {
+        *out = reference.mul_div(count, 4095, Rounding::Nearest);
+    }
+}
+
+#[inline(never)]
+pub fn signed_count_scaling(
+    reference: Millivolts<i32>,
+    counts: &[i32],
+    out: &mut [Millivolts<i32>],
+) {
+    for (&count, out) in counts.iter().zip(out) {
+        *out = reference.mul_div(count, 4095, Rounding::TowardZero);
     }
 }

@@ -54,9 +54,24 @@ fn instructions(assembly: &str, module: &str, function: &str) -> Vec<String> {
 #[test]
 fn typed_and_bare_kernels_are_the_same_instructions() {
     let assembly = release_assembly();
-    for kernel in ["n_body_step", "dot_product", "sensor_scaling"] {
+    for kernel in ["n_body_step", "dot_product", "sensor_scaling", "road_power"] {
         let bare = instructions(&assembly, "bare", kernel);
         assert!(bare.len() > 10, "{kernel} was not found");
         assert_eq!(instructions(&assembly, "typed", kernel), bare, "{kernel}");
+    }
+}
+
+#[test]
+fn mul_div_is_the_hand_written_instructions() {
+    let assembly = release_assembly();
+    for kernel in ["count_scaling", "signed_count_scaling"] {
+        // After the last return comes only the panic, whose message differs.
+        let [typed, bare] = ["typed", "bare"].map(|module| {
+            let mut all = instructions(&assembly, module, kernel);
+            all.truncate(all.iter().rposition(|line| line.starts_with("ret")).unwrap());
+            all
+        });
+        assert!(bare.len() > 10, "{kernel} was not found");
+        assert_eq!(typed, bare, "{kernel}");
     }
 }
