@@ -1,10 +1,10 @@
 //! A tour of typed-units: `cargo run --example tour`.
 
-use typed_units::{DynQuantity, DynUnit, Point, Quantity, Rounding, UnitOf, dim, qty, unit};
+use typed_units::{DynQuantity, DynUnit, Point, Quantity, Rounding, UnitOf, dim, qty, si, unit};
 
 /// Takes a length in any unit.
 fn metres(distance: Quantity<impl UnitOf<dim::Length>>) -> f64 {
-    distance.to::<unit!(m)>().value()
+    distance.value_in::<unit!(m)>()
 }
 
 fn main() -> Result<(), typed_units::Error> {
@@ -15,6 +15,10 @@ fn main() -> Result<(), typed_units::Error> {
     let distance = 1.5 * unit!(km) + qty!(20 m);
     println!("  1.5 km + 20 m is {distance}, or {} metres", metres(distance));
     println!("  40 nV over the root of 100 Hz is {}", qty!(40 nV) / qty!(100 Hz).sqrt());
+
+    println!("Formulas have one type for each dimension:");
+    let energy: si::Energy = 0.5 * si!(1.5 t) * si!(72 km/h).powi::<2>();
+    println!("  1.5 t at 72 km/h has {}", energy.named().with_auto_prefix());
 
     println!("Factors are exact:");
     println!("  1 ft is {}", qty!(1 ft).to::<unit!(in)>());

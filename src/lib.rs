@@ -1,36 +1,36 @@
 //! Units of measure, checked by the compiler and converted exactly.
 //!
 //! ```
-//! use typed_units::{DynQuantity, Quantity, qty, unit};
+//! use typed_units::prelude::*;
 //!
-//! let acceleration: Quantity<unit!(mm*s^-2)> = qty!(9810 mm/s^2);
-//! let speed = acceleration * qty!(2 s);
-//! assert_eq!(format!("{:.1}", speed.to::<unit!(km/h)>()), "70.6 km/h");
+//! let limit: Quantity<unit!(km/h)> = "20 m/s".parse()?; // its own unit, checked at run time
+//! let (mass, speed): (si::Mass, si::Velocity) = (si!(1.5 t), limit.si());
+//! let energy: si::Energy = 0.5 * mass * speed * speed; // base units, in formulas
+//! assert_eq!(energy.value_in::<unit!(kJ)>(), 300.0);
 //!
-//! assert_eq!(qty!(1 ft).to::<unit!(in)>().value(), 12.0); // to the bit
-//!
-//! let limit: Quantity<unit!(m/s)> = "55 mph".parse()?; // checked at run time
-//! assert!(speed < limit);
+//! assert_eq!(qty!(1 ft).value_in::<unit!(in)>(), 12.0); // to the bit
 //! # Ok::<(), typed_units::Error>(())
 //! ```
 //!
 //! | For | Use |
 //! |---|---|
-//! | An amount or a difference | [`Quantity`], written with [`qty!`] and [`unit!`] |
-//! | A reading, such as 20 °C | [`Point`] |
+//! | A formula | The types in [`si`](mod@si), written with [`si!`] |
+//! | An amount or a difference, in its own unit | [`Quantity`], written with [`qty!`] and [`unit!`] |
+//! | A reading, such as 20 °C | [`Point`], written with [`point!`] |
 //! | A logarithmic level, such as 30 dBm | [`Level`] |
 //! | Units that arrive at run time | [`DynUnit`], [`DynQuantity`], [`Converter`] |
-//! | Generic code | [`UnitOf`] with [`dim`], [`LinearUnit`], [`Number`] |
+//! | Generic code | [`UnitOf`] with [`dim`], [`LinearUnit`], [`Coordinate`], [`Cancels`], [`Number`] |
 //! | Units of your own | [`derive@Unit`], or the `units-build` crate |
 //! | The list of units and constants | [`units`], [`constants`] |
 //!
 //! # Features
 //!
-//! Only `std` is on by default. Without it the crate is `no_std`, needs no allocator, and loses no API.
+//! Only `std` is on by default. Without it the crate is `no_std`, and needs no allocator.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` | Hardware square roots, and vector instructions chosen at run time |
+//! | `alloc` | `Vec` and `BTreeMap` in `serde::bare`; `std` implies it |
 //! | `serde` | Text with its unit for readable formats, and a compact form for binary ones |
 //! | `defmt`, `approx`, `bytemuck`, `num-traits` | Those crates' traits |
 //! | `uom` | `From` in both directions |

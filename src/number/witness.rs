@@ -45,9 +45,9 @@ macro_rules! witness {
         pub const fn from_i128<T: Number>(value: i128) -> Option<T> {
             match T::WITNESS {
                 $(Witness::$variant(is) => {
-                    let narrow = value as $int;
-                    let fits = narrow as i128 == value && (narrow < <$int as Number>::ZERO) == (value < 0);
-                    if fits { Some(is.to_left(narrow)) } else { None }
+                    let highest = if $int::MAX as u128 > i128::MAX as u128 { i128::MAX } else { $int::MAX as i128 };
+                    let fits = $int::MIN as i128 <= value && value <= highest;
+                    if fits { Some(is.to_left(value as $int)) } else { None }
                 })*
                 _ => None,
             }

@@ -102,6 +102,18 @@ fn arithmetic(criterion: &mut Criterion) {
     group.bench_function("by hand, unchecked", |b| {
         b.iter(|| bare::count_scaling_unchecked(black_box(3300), &counts, &mut out))
     });
+    group.finish();
+
+    let (counts, out) = (cast_slice::<_, i32>(&counts), cast_slice_mut::<_, i32>(&mut out));
+    let mut group = criterion.benchmark_group("mul_div of a signed count");
+    group.bench_function("ours", |b| {
+        b.iter(|| {
+            typed::signed_count_scaling(black_box(Quantity::new(3300)), counts, cast_slice_mut(out))
+        })
+    });
+    group.bench_function("by hand", |b| {
+        b.iter(|| bare::signed_count_scaling(black_box(3300), counts, out))
+    });
 }
 
 /// Calls `work` on each expression in turn, so that a time is that of one expression on average.

@@ -8,7 +8,7 @@ use core::hint::black_box;
 
 use cortex_m_rt::entry;
 use cortex_m_semihosting::hprintln;
-use typed_units::{DynQuantity, DynUnit, Error, Point, Quantity, Rounding, Unit, qty, unit};
+use typed_units::{DynQuantity, DynUnit, Error, Point, Quantity, Rounding, Unit, qty, si, unit};
 
 // One step of each sensor is a unit, so a raw count is already a quantity.
 #[derive(Unit)]
@@ -31,12 +31,16 @@ fn monitor() -> Result<(), Error> {
     let board = Point::<unit!({ ThermometerCount }), i16>::new(firmware::thermometer_counts());
 
     let (battery, current) = (battery.cast::<i32>(), current.cast::<i32>());
-    let power = (battery * current).to_rounded::<unit!(mW)>(Rounding::Nearest);
+    let power = battery.mul_to::<unit!(mW)>(current, Rounding::Nearest);
     hprintln!("battery: {:#}", battery.to::<unit!(mV)>());
     hprintln!("current: {:#}", current.to::<unit!(uA)>());
     hprintln!("power: {:#}", power);
     hprintln!("board: {:#}", board.to_rounded::<unit!(degF)>(Rounding::Nearest));
     hprintln!("overheating: {}", board > Point::<unit!(degC), i16>::new(60));
+
+    let load: si::Resistance<f32> = battery.cast_to::<unit!(V), f32>(Rounding::Nearest)?.si()
+        / current.cast_to::<unit!(A), f32>(Rounding::Nearest)?;
+    hprintln!("load: {:#.2}", load.named());
 
     let chosen: DynUnit = firmware::chosen_unit().parse()?;
     hprintln!("power: {:#.3}", DynQuantity::from(power).to(chosen)?);

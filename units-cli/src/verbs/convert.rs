@@ -15,7 +15,7 @@ Examples:
   tunits convert 10 delta_degC delta_degF         18 delta_degF
   tunits convert 30 dBm W                         1 W
   tunits convert 1 'kW*h' MJ                      3.6 MJ
-  tunits convert 2 rad/s Hz --radian-as-one       2 Hz
+  tunits convert 2 'm*rad' m --radian-as-one      2 m
   tunits convert 20 dB 1 --power-ratio            100 1
   tunits convert 5 'N*m, quantity: torque' 'J, quantity: energy' --cast-kind
   seq 3 | tunits convert - in mm";
