@@ -21,6 +21,7 @@ macro_rules! constants {
         )*)*
 
         /// The same constants, each as the nearest `f32`.
+        #[expect(clippy::excessive_precision, reason = "the digits are those of the `f64` constants")]
         pub mod f32 {
             use crate::Quantity;
             $($(

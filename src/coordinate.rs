@@ -70,12 +70,13 @@ macro_rules! coordinates {
             /// a ratio, and may lie outside 0 to 1. Both ends come out exactly.
             #[inline]
             #[must_use]
-            pub fn lerp<V: $unit>(
+            pub fn lerp<V>(
                 self,
                 end: $holder<V, T>,
                 t: impl NumberOrQuantity<T, Unit: RatioUnit>,
             ) -> Self
             where
+                V: $unit,
                 $from: ConvertsTo<$to>,
             {
                 Self::new(lerp(self.0, converted::<V, U, T>(end.0), as_number(t)))

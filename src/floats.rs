@@ -60,8 +60,9 @@ macro_rules! floats {
         #[inline]
         #[must_use]
         #[track_caller]
-        pub fn $name<V: $unit>(self, other: $holder<V, T>) -> Self
+        pub fn $name<V>(self, other: $holder<V, T>) -> Self
         where
+            V: $unit,
             $from: ConvertsTo<$to>,
         {
             let () = Conversion::<V, U, T>::LOSSLESS;

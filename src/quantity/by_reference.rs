@@ -1,8 +1,8 @@
-//! Operators on borrowed quantities.
+//! Operators on borrowed quantities and points.
 
-use core::ops::{Div, Mul};
+use core::ops::{Add, Div, Mul, Sub};
 
-use crate::{Number, Quantity};
+use crate::{Number, Point, Quantity};
 
 /// Gives `&Quantity<U, $vector>` the operators that the quantity itself has.
 macro_rules! by_reference {
@@ -145,16 +145,6 @@ by_reference!(@added [] f64);
 
 macro_rules! borrowed_numbers {
     ($($operator:ident $method:ident),*) => {$(
-        impl<U, T: Number> $operator<&T> for Quantity<U, T> {
-            type Output = Self;
-
-            #[inline]
-            #[track_caller]
-            fn $method(self, number: &T) -> Self {
-                self.$method(*number)
-            }
-        }
-
         impl<U, T: Number> $operator<&T> for &Quantity<U, T> {
             type Output = Quantity<U, T>;
 
@@ -168,3 +158,57 @@ macro_rules! borrowed_numbers {
 }
 
 borrowed_numbers!(Mul mul, Div div);
+
+/// Gives `$left` an operator on a borrowed `$right` wherever it has one on the value.
+macro_rules! borrowed_right {
+    ($($operator:ident $method:ident $generics:tt $left:ty, $right:ty;)*) => {
+        $(borrowed_right!(@one $operator $method $generics $left, $right);)*
+    };
+    (@one $operator:ident $method:ident [$($generics:tt)*] $left:ty, $right:ty) => {
+        impl<$($generics)*> $operator<&$right> for $left
+        where
+            Self: $operator<$right>,
+        {
+            type Output = <Self as $operator<$right>>::Output;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: &$right) -> Self::Output {
+                self.$method(*other)
+            }
+        }
+    };
+}
+
+borrowed_right! {
+    Mul mul [U, T: Number] Quantity<U, T>, T;
+    Div div [U, T: Number] Quantity<U, T>, T;
+    Div div [U] f32, Quantity<U, f32>;
+    Div div [U] f64, Quantity<U, f64>;
+    Add add [U] f32, Quantity<U, f32>;
+    Add add [U] f64, Quantity<U, f64>;
+    Sub sub [U] f32, Quantity<U, f32>;
+    Sub sub [U] f64, Quantity<U, f64>;
+    Add add [U, V, T: Number] Point<U, T>, Quantity<V, T>;
+    Sub sub [U, V, T: Number] Point<U, T>, Quantity<V, T>;
+    Sub sub [U, V, T: Number] Point<U, T>, Point<V, T>;
+}
+
+macro_rules! borrowed_points {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<U, T: Number, Right> $operator<Right> for &Point<U, T>
+        where
+            Point<U, T>: $operator<Right>,
+        {
+            type Output = <Point<U, T> as $operator<Right>>::Output;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: Right) -> Self::Output {
+                (*self).$method(other)
+            }
+        }
+    )*};
+}
+
+borrowed_points!(Add add, Sub sub);

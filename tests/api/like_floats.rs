@@ -82,6 +82,14 @@ fn operators_on_references() {
         [8, 4, -6, 12, 12, 2]
     );
     assert_eq!([(a * b).value(), (*a / b).value()], [12, 3]);
+    let parallel = [qty!(4 ohm), qty!(4 ohm)].iter().map(|each| 1.0 / each).sum_in::<unit!(S)>();
+    assert_eq!(parallel.value(), 0.5);
+    assert_eq!([qty!(25f32 %)].iter().map(|loss| 1.0 - loss).next().unwrap(), 0.75);
+    let ([warm, cold], step) = (&[qty!(30 degC), qty!(10 degC)], &qty!(5 delta_degC));
+    assert_eq!(
+        [(warm - cold).value(), (warm + step).value(), (warm - step).value()],
+        [20.0, 35.0, 25.0]
+    );
     let vector = &qty!({ [1.0_f32, 2.0] } m);
     assert_eq!((vector + vector).value(), [2.0, 4.0]);
 }

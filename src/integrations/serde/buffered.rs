@@ -13,6 +13,7 @@ use crate::dynamic::text::parse_number;
 type Parse = fn(&str) -> Result<DynUnit, ParseError>;
 
 /// How a list starts.
+#[expect(clippy::large_enum_variant, reason = "there is no allocator to box the unit")]
 pub enum Start<N> {
     Compact(Code, DynUnit),
     /// The items that were read to find out.
@@ -59,6 +60,7 @@ pub fn compact_start<'de, A: SeqAccess<'de>>(
     }
 }
 
+#[expect(clippy::large_enum_variant, reason = "there is no allocator to box the unit")]
 enum Item<N> {
     Code(Code),
     Unit(DynUnit),
