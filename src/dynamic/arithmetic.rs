@@ -33,6 +33,7 @@ impl DynQuantity {
     ///
     /// # Errors
     /// If the quantity has a dimension.
+    #[inline]
     pub fn to_number(&self) -> Result<f64, ConvertError> {
         Ok(self.to(DynUnit::ONE)?.value)
     }
@@ -41,6 +42,7 @@ impl DynQuantity {
     ///
     /// # Errors
     /// If this is not a gain such as `3 dB`.
+    #[inline]
     pub fn power_ratio(&self) -> Result<f64, ConvertError> {
         Ok(Logarithm::POWER_DECIBEL.ratio(self.decibels()?))
     }
@@ -49,6 +51,7 @@ impl DynQuantity {
     ///
     /// # Errors
     /// If this is not a gain such as `3 dB`.
+    #[inline]
     pub fn field_ratio(&self) -> Result<f64, ConvertError> {
         Ok(Logarithm::FIELD_DECIBEL.ratio(self.decibels()?))
     }
@@ -57,6 +60,7 @@ impl DynQuantity {
     ///
     /// # Errors
     /// If this is not an interval such as `2 oct`.
+    #[inline]
     pub fn frequency_ratio(&self) -> Result<f64, ConvertError> {
         use crate::quantity::gain::{Dec, Oct};
         Ok(match self.unit.scale().is_rational() {
@@ -65,11 +69,13 @@ impl DynQuantity {
         })
     }
 
+    #[inline]
     fn decibels(&self) -> Result<f64, ConvertError> {
         Ok(self.to(Db::default())?.value)
     }
 
     /// The number, if it may be scaled.
+    #[inline]
     fn linear(&self) -> Result<f64, ConvertError> {
         match self.unit.measure().form() {
             Form::Reading(_) => Err(ConvertError::new(ConvertErrorKind::Reading)),
@@ -79,6 +85,7 @@ impl DynQuantity {
     }
 
     /// `other` as a step on this one's scale: a difference for a reading, a gain for a level.
+    #[inline]
     fn step(&self, other: &Self) -> Result<f64, ConvertError> {
         other.linear()?;
         match self.unit.measure().form() {
@@ -88,6 +95,7 @@ impl DynQuantity {
     }
 }
 
+#[inline]
 fn steps_per_decibel(rule: &Logarithm) -> Result<f64, ConvertError> {
     rule.steps_per_decibel().ok_or(ConvertError::new(ConvertErrorKind::Gain))
 }
@@ -97,6 +105,7 @@ fn steps_per_decibel(rule: &Logarithm) -> Result<f64, ConvertError> {
 impl Add for DynQuantity {
     type Output = Outcome;
 
+    #[inline]
     fn add(self, other: Self) -> Outcome {
         Ok(Self { value: self.value + self.step(&other)?, ..self })
     }
@@ -107,6 +116,7 @@ impl Add for DynQuantity {
 impl Sub for DynQuantity {
     type Output = Outcome;
 
+    #[inline]
     fn sub(self, other: Self) -> Outcome {
         let gap = || Ok::<_, ConvertError>(self.value - other.to(self.unit)?.value);
         match (self.unit.measure().form(), other.unit.measure().form()) {
@@ -127,6 +137,7 @@ macro_rules! products {
         impl $operator for DynQuantity {
             type Output = Outcome;
 
+            #[inline]
             fn $method(self, other: Self) -> Outcome {
                 Ok(Self::new(self.linear()?.$method(other.linear()?), self.unit.$method(other.unit)?))
             }
@@ -136,6 +147,7 @@ macro_rules! products {
         impl $operator<f64> for DynQuantity {
             type Output = Outcome;
 
+            #[inline]
             fn $method(self, number: f64) -> Outcome {
                 Ok(Self { value: self.linear()?.$method(number), ..self })
             }
@@ -149,6 +161,7 @@ products!(Mul mul, Div div);
 impl Neg for DynQuantity {
     type Output = Outcome;
 
+    #[inline]
     fn neg(self) -> Outcome {
         self * -1.0
     }

@@ -1,4 +1,6 @@
 //! Units and quantities chosen at run time. None of this allocates.
+//!
+//! Most methods are `#[inline]` so that only programs that call them compile them.
 
 mod arithmetic;
 mod bridge;

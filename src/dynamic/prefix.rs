@@ -35,12 +35,14 @@ impl<U: LinearUnit, T: Number> Quantity<U, T> {
 impl DynQuantity {
     /// The same quantity with the SI prefix that puts the number between 1 and 1000.
     #[must_use]
+    #[inline]
     pub fn with_auto_prefix(&self) -> Self {
         prefixed(self.value, self.unit, SI_PREFIXES)
     }
 
     /// The same quantity with the binary prefix that puts the number between 1 and 1024.
     #[must_use]
+    #[inline]
     pub fn with_binary_prefix(&self) -> Self {
         prefixed(self.value, self.unit, BINARY_PREFIXES)
     }

@@ -77,10 +77,12 @@ impl DynQuantity {
     ///
     /// # Errors
     /// As [`DynUnit::radian_as_one`].
+    #[inline]
     pub fn radian_as_one(&self) -> Result<Self, ConvertError> {
         Ok(Self::new(self.value, self.unit.radian_as_one()?))
     }
 
+    #[inline]
     fn converted(
         &self,
         unit: DynUnit,
@@ -93,6 +95,7 @@ impl DynQuantity {
 }
 
 /// Refuses a result that lost its value to the range of the type, or to a logarithm.
+#[inline]
 pub(super) fn checked(
     value: f64,
     result: f64,
@@ -115,12 +118,14 @@ pub(super) fn checked(
 
 /// Compares across units as typed quantities do. Quantities that do not convert are unequal.
 impl PartialEq for DynQuantity {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
 impl PartialOrd for DynQuantity {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         let (left, right) = (self.unit.measure(), other.unit.measure());
         let forwards = match (left.is_level(), right.is_level()) {
@@ -138,12 +143,14 @@ impl PartialOrd for DynQuantity {
 
 /// Prints as a typed quantity does. The text parses back to the same number and unit.
 impl fmt::Display for DynQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         display::quantity(f, &self.value, &self.unit.product, self.unit.tag)
     }
 }
 
 impl fmt::LowerExp for DynQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         display::quantity(
             f,
@@ -155,6 +162,7 @@ impl fmt::LowerExp for DynQuantity {
 }
 
 impl fmt::Debug for DynQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         display::quantity(
             f,

@@ -86,6 +86,7 @@ impl DynQuantity {
     ///
     /// # Errors
     /// If the text is not a number and a unit, or the number is beyond the range of `f64`.
+    #[inline]
     pub fn parse_with(text: &str, own: &[&'static UnitInfo]) -> Result<Self, ParseError> {
         let (number, unit) = split(text, own)?;
         let value = match number {
@@ -105,6 +106,7 @@ impl DynQuantity {
 impl FromStr for DynQuantity {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self::parse_with(text, &[])
     }

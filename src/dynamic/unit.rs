@@ -85,6 +85,7 @@ impl DynUnit {
     ///
     /// # Errors
     /// If there is no such quantity, or this unit cannot measure it.
+    #[inline]
     pub fn with_quantity(self, name: &str) -> Result<Self, ParseError> {
         self.tagged(tables::QUANTITIES, name, 0..name.len())
     }
@@ -121,11 +122,13 @@ impl DynUnit {
     }
 
     /// Whether a number means the same in both units, as it does in `J` and `N*m`.
+    #[inline]
     pub fn is_equivalent(&self, other: &Self) -> bool {
         self.converts_to(other) && self.measure().is_equivalent(&other.measure())
     }
 
     /// Whether values in this unit can be converted to `other`.
+    #[inline]
     pub fn converts_to(&self, other: &Self) -> bool {
         self.measure().check_convertible(&other.measure()).is_ok()
     }
@@ -165,6 +168,7 @@ impl DynUnit {
     ///
     /// # Errors
     /// If the unit has no room for a thirteenth factor.
+    #[inline]
     pub fn radian_as_one(self) -> Result<Self, ConvertError> {
         let radian = Product::of(&[Term::new(units_data::units::Radian::INFO)]);
         match self.dimension().exponent(BaseDimension::Angle) {
@@ -175,11 +179,13 @@ impl DynUnit {
 
     /// The unit of differences: `delta_degC` for `degC`, and otherwise the unit itself.
     #[must_use]
+    #[inline]
     pub fn difference(mut self) -> Self {
         self.product.use_differences(0);
         self
     }
 
+    #[inline]
     fn times(self, other: &Self, power: Ratio) -> Result<Self, ConvertError> {
         // As in the grammar, times or over 1 changes nothing, so a reading stays a reading.
         if other.terms().is_empty() {
@@ -206,6 +212,7 @@ impl DynUnit {
 impl Mul for DynUnit {
     type Output = Result<Self, ConvertError>;
 
+    #[inline]
     fn mul(self, other: Self) -> Self::Output {
         self.times(&other, Ratio::ONE)
     }
@@ -215,6 +222,7 @@ impl Mul for DynUnit {
 impl Div for DynUnit {
     type Output = Result<Self, ConvertError>;
 
+    #[inline]
     fn div(self, other: Self) -> Self::Output {
         self.times(&other, Ratio::MINUS_ONE)
     }
