@@ -8,6 +8,7 @@ fn each_refusal_names_its_cause_and_remedy() {
     if !rustversion::cfg!(stable(1.95)) {
         let dependencies = r#"
             nalgebra = { version = "0.35", default-features = false }
+            serde = "1"
             serde_json = "1"
             uom = { version = "0.38", default-features = false }"#;
         let features = ["nalgebra", "serde", "uom"];
