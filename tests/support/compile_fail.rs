@@ -58,7 +58,9 @@ fn reported(case: &Path, messages: &[Value]) -> Errors {
     let errors = ours.map(|it| &it["message"]).filter(|it| it["level"] == "error");
     let read = |error: &Value| {
         let rendered = error["rendered"].as_str().unwrap();
-        (error["code"]["code"].as_str().map(String::from), line_in(case, rendered))
+        // A lint's name stands in the place of a code, and a snapshot does not show it there.
+        let code = error["code"]["code"].as_str().filter(|code| code.starts_with('E'));
+        (code.map(String::from), line_in(case, rendered))
     };
     errors.map(read).collect()
 }
