@@ -42,10 +42,10 @@ pub fn assert_refused(folder: &str, verb: &str, features: &[&str], dependencies:
     let (text, log) = (String::from_utf8(output.stdout).unwrap(), output.stderr);
     let messages: Vec<Value> = text.lines().map(|it| serde_json::from_str(it).unwrap()).collect();
     for case in &cases {
-        let expected = in_snapshot(case);
+        let expected = errors(case, &fs::read_to_string(case.with_extension("stderr")).unwrap());
         assert!(!expected.is_empty(), "the snapshot of {} has no error", name(case));
         let log = String::from_utf8_lossy(&log);
-        assert_eq!(reported(case, &messages), expected, "{}\n{log}", name(case));
+        assert_eq!(errors(case, &output_for(case, &messages)), expected, "{}\n{log}", name(case));
     }
 }
 
@@ -53,25 +53,18 @@ fn name(case: &Path) -> &str {
     case.file_stem().unwrap().to_str().unwrap()
 }
 
-fn reported(case: &Path, messages: &[Value]) -> Errors {
+/// What the compiler printed for a case.
+fn output_for(case: &Path, messages: &[Value]) -> String {
     let ours = messages.iter().filter(|it| it["target"]["name"] == name(case));
-    let errors = ours.map(|it| &it["message"]).filter(|it| it["level"] == "error");
-    let read = |error: &Value| {
-        let rendered = error["rendered"].as_str().unwrap();
-        // A lint's name stands in the place of a code, and a snapshot does not show it there.
-        let code = error["code"]["code"].as_str().filter(|code| code.starts_with('E'));
-        (code.map(String::from), line_in(case, rendered))
-    };
-    errors.map(read).collect()
+    ours.filter_map(|it| it["message"]["rendered"].as_str()).collect()
 }
 
-fn in_snapshot(case: &Path) -> Errors {
-    let text = format!("\n{}", fs::read_to_string(case.with_extension("stderr")).unwrap());
+fn errors(case: &Path, output: &str) -> Errors {
     let read = |error: &str| {
         let code = error.strip_prefix('[').and_then(|rest| rest.split(']').next());
         (code.map(String::from), line_in(case, error))
     };
-    text.split("\nerror").skip(1).map(read).collect()
+    format!("\n{output}").split("\nerror").skip(1).map(read).collect()
 }
 
 /// The first line of `case` that an error points to.
