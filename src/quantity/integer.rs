@@ -2,7 +2,6 @@
 
 use units_core::Rounding;
 
-use super::operand::stored;
 use crate::conversion::Conversion;
 use crate::number::ops::Operation;
 use crate::number::{Integer, Signed};
@@ -38,13 +37,13 @@ impl<U, T: Integer> Quantity<U, T> {
     /// The product with a number or a quantity. `None` on overflow.
     #[inline]
     pub fn checked_mul<F: Operand<U, T>>(self, factor: F) -> Option<Quantity<F::Product, T>> {
-        self.0.checked(Operation::Multiply, stored(factor)).map(Quantity::wrap)
+        self.0.checked(Operation::Multiply, factor.number()).map(Quantity::wrap)
     }
 
     /// The quotient by a number or a quantity. `None` on a remainder, overflow or division by zero.
     #[inline]
     pub fn checked_div<F: Operand<U, T>>(self, divisor: F) -> Option<Quantity<F::Quotient, T>> {
-        let (quotient, exact) = self.0.divided(stored(divisor), Rounding::TowardZero)?;
+        let (quotient, exact) = self.0.divided(divisor.number(), Rounding::TowardZero)?;
         exact.then_some(Quantity::wrap(quotient))
     }
 
@@ -60,7 +59,7 @@ impl<U, T: Integer> Quantity<U, T> {
         divisor: F,
         rounding: Rounding,
     ) -> Quantity<F::Quotient, T> {
-        let divided = self.0.divided(stored(divisor), rounding);
+        let divided = self.0.divided(divisor.number(), rounding);
         Quantity::wrap(divided.expect("integer division of quantities overflows or is by zero").0)
     }
 
@@ -72,7 +71,7 @@ impl<U, T: Integer> Quantity<U, T> {
         divisor: F,
         rounding: Rounding,
     ) -> Option<Quantity<F::Quotient, T>> {
-        self.0.divided(stored(divisor), rounding).map(|(quotient, _)| Quantity::wrap(quotient))
+        self.0.divided(divisor.number(), rounding).map(|(quotient, _)| Quantity::wrap(quotient))
     }
 
     /// The negation. `None` on overflow.
@@ -101,7 +100,7 @@ impl<U, T: Integer> Quantity<U, T> {
     /// The product with a number or a quantity, held within the type's range.
     #[inline]
     pub fn saturating_mul<F: Operand<U, T>>(self, factor: F) -> Quantity<F::Product, T> {
-        Quantity::wrap(self.0.saturating(Operation::Multiply, stored(factor)))
+        Quantity::wrap(self.0.saturating(Operation::Multiply, factor.number()))
     }
 }
 

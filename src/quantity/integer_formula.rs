@@ -22,7 +22,7 @@ impl<U, T: Integer> Quantity<U, T> {
     #[track_caller]
     pub const fn mul_to<V: LinearUnit>(
         self,
-        factor: impl Operand<U, T, Product: ConvertsTo<V>>,
+        factor: impl Operand<U, T, Product: ConvertsTo<V>> + NumberOrQuantity<T>,
         rounding: Rounding,
     ) -> Quantity<V, T> {
         self.checked_mul_to(factor, rounding).expect(
@@ -34,7 +34,7 @@ impl<U, T: Integer> Quantity<U, T> {
     #[inline]
     pub const fn checked_mul_to<V: LinearUnit>(
         self,
-        factor: impl Operand<U, T, Product: ConvertsTo<V>>,
+        factor: impl Operand<U, T, Product: ConvertsTo<V>> + NumberOrQuantity<T>,
         rounding: Rounding,
     ) -> Option<Quantity<V, T>> {
         self.product(factor, rounding)
@@ -56,7 +56,7 @@ impl<U, T: Integer> Quantity<U, T> {
     #[track_caller]
     pub const fn div_to<V: LinearUnit>(
         self,
-        divisor: impl Operand<U, T, Quotient: ConvertsTo<V>>,
+        divisor: impl Operand<U, T, Quotient: ConvertsTo<V>> + NumberOrQuantity<T>,
         rounding: Rounding,
     ) -> Quantity<V, T> {
         self.checked_div_to(divisor, rounding).expect(
@@ -68,7 +68,7 @@ impl<U, T: Integer> Quantity<U, T> {
     #[inline]
     pub const fn checked_div_to<V: LinearUnit>(
         self,
-        divisor: impl Operand<U, T, Quotient: ConvertsTo<V>>,
+        divisor: impl Operand<U, T, Quotient: ConvertsTo<V>> + NumberOrQuantity<T>,
         rounding: Rounding,
     ) -> Option<Quantity<V, T>> {
         self.quotient(divisor, rounding)
@@ -119,7 +119,7 @@ impl<U, T: Integer> Quantity<U, T> {
     #[inline]
     const fn product<V: LinearUnit, N>(self, by: N, rounding: Rounding) -> Option<Quantity<V, T>>
     where
-        N: Operand<U, T, Product: ConvertsTo<V>>,
+        N: Operand<U, T, Product: ConvertsTo<V>> + NumberOrQuantity<T>,
     {
         wrap(MulDiv::<N::Product, V, T, true, false>::apply(self.0, stored(by), T::ONE, rounding))
     }
@@ -127,7 +127,7 @@ impl<U, T: Integer> Quantity<U, T> {
     #[inline]
     const fn quotient<V: LinearUnit, N>(self, by: N, rounding: Rounding) -> Option<Quantity<V, T>>
     where
-        N: Operand<U, T, Quotient: ConvertsTo<V>>,
+        N: Operand<U, T, Quotient: ConvertsTo<V>> + NumberOrQuantity<T>,
     {
         wrap(MulDiv::<N::Quotient, V, T, false, true>::apply(self.0, T::ONE, stored(by), rounding))
     }

@@ -147,7 +147,7 @@ impl<U, T: Float> Quantity<U, T> {
         N: Operand<U, T, Product: ConvertsTo<V>>,
     {
         let scaled = converted::<N::Product, V, T>(self.0);
-        Quantity::wrap(number::mul_add(scaled, stored(factor), addend.0))
+        Quantity::wrap(number::mul_add(scaled, factor.number(), addend.0))
     }
 
     /// This size with the sign of a number, or of a quantity in any unit.

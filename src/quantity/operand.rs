@@ -50,20 +50,32 @@ pub(crate) const fn stored<N: NumberOrQuantity<T>, T: Copy>(operand: N) -> T {
     message = "expected `{T}` or a quantity of `{T}`, found `{Self}`",
     note = "give both sides one number type, with `{T}::from(..)`, `.cast()` or a suffix as in `qty!(2{T} s)`"
 )]
-pub trait Operand<U, T>: NumberOrQuantity<T> {
+pub trait Operand<U, T> {
     /// The unit of the product.
     type Product;
     /// The unit of the quotient.
     type Quotient;
+    #[doc(hidden)]
+    fn number(self) -> T;
 }
 
 #[diagnostic::do_not_recommend]
 impl<U, T: Number> Operand<U, T> for T {
     type Product = U;
     type Quotient = U;
+
+    #[inline]
+    fn number(self) -> T {
+        self
+    }
 }
 
-impl<U: Times<V> + Per<V>, V, T: Copy> Operand<U, T> for Quantity<V, T> {
+impl<U: Times<V> + Per<V>, V, T> Operand<U, T> for Quantity<V, T> {
     type Product = Product<U, V>;
     type Quotient = Quotient<U, V>;
+
+    #[inline]
+    fn number(self) -> T {
+        self.0
+    }
 }
