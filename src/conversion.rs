@@ -8,11 +8,16 @@ use units_core::exact::Real;
 use units_core::{ConvertError, ConvertErrorKind, Rounding};
 
 use crate::AnyUnit;
-use crate::number::{self, Float, Number, Value, Witness};
+use crate::number::ops::{Limits, Storable};
+use crate::number::{self, Float, Number, Witness};
 
 const COULD_TRUNCATE: &str = "converting an integer between these units could lose a fraction; use \
     `try_to`, or `to_rounded` with a rounding mode; in a sum or difference, convert the left side \
-    to the smaller unit first; for a product or quotient, use `mul_to` or `div_to`";
+    to the smaller unit first; for a product or quotient of primitives, use `mul_to` or `div_to`";
+const IRRATIONAL: &str = "the factor between these units is irrational, so no fraction is the \
+    exact result; use `to_rounded` with a rounding mode";
+const NO_OFFSETS: &str = "this conversion has an offset, and the number type takes none; handle it \
+    in `CustomNumber::convert`, and set `TAKES_OFFSETS`";
 
 /// The conversion of a `T` from the unit `U` to `V`. Callers have checked that it is allowed.
 pub struct Conversion<U, V, T>(PhantomData<(U, V, T)>);
@@ -43,6 +48,29 @@ enum IntegerRoute<T> {
     BigNumbers,
 }
 
+/// Why a type does not take this conversion without a rounding mode.
+const fn refusal(limits: Limits, map: &Affine) -> Option<&'static str> {
+    match () {
+        () if !limits.takes_offsets && map.has_shift() => Some(NO_OFFSETS),
+        () if limits.may_round || map.is_whole() => None,
+        () if !limits.holds_fractions => Some(COULD_TRUNCATE),
+        () if map.is_rational() => None,
+        () => Some(IRRATIONAL),
+    }
+}
+
+impl<U: AnyUnit, V: AnyUnit, T: Storable> Conversion<U, V, T> {
+    /// Fails the build if an integer could lose a fraction. The error points at the caller of each
+    /// function that mentions this constant, so public methods mention it to show the user's line.
+    pub const LOSSLESS: () = match refusal(T::OP_LIMITS, Map::<U, V>::EXACT) {
+        Some(reason) => panic!("{}", reason),
+        None => (),
+    };
+
+    pub const OFFSET_IS_TAKEN: () =
+        assert!(T::OP_LIMITS.takes_offsets || !Map::<U, V>::EXACT.has_shift(), "{}", NO_OFFSETS);
+}
+
 impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
     const MAP: &'static Affine = Map::<U, V>::EXACT;
 
@@ -67,10 +95,6 @@ impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
         _ if let Some(plan) = IntegerPlan::new(Self::MAP, T::BITS) => IntegerRoute::Machine(plan),
         _ => IntegerRoute::BigNumbers,
     };
-
-    /// Fails the build if an integer could lose a fraction. The error points at the caller of each
-    /// function that mentions this constant, so public methods mention it to show the user's line.
-    pub const LOSSLESS: () = assert!(T::IS_FLOAT || Self::MAP.is_whole(), "{}", COULD_TRUNCATE);
 
     /// The conversion that cannot truncate. On integers it compiles only for a whole factor.
     #[inline]
@@ -194,12 +218,15 @@ impl<U: AnyUnit, V: AnyUnit, T: Float> Conversion<U, V, T> {
     }
 }
 
-/// Converts each component of a value from `V` to `U`.
-#[inline]
-#[track_caller]
-pub(crate) fn converted<V: AnyUnit, U: AnyUnit, T: Value>(value: T) -> T {
-    value.map_scalars(Conversion::<V, U, T::Scalar>::lossless)
+/// Converts any stored value. As a macro it puts `LOSSLESS` into the caller, so that a refusal shows
+/// the user's line.
+macro_rules! lossless {
+    ($value:expr, $stored:ty, $from:ty => $to:ty) => {{
+        let () = $crate::conversion::Conversion::<$from, $to, $stored>::LOSSLESS;
+        <$stored as $crate::number::ops::Storable>::op_convert::<$from, $to>($value)
+    }};
 }
+pub(crate) use lossless;
 
 /// The number in `si!`: `digits · 10^exponent` in the unit `U`, converted to `V` and rounded once.
 #[doc(hidden)]

@@ -3,7 +3,6 @@
 use core::fmt::{Debug, Display};
 use core::ops::{Add, Sub};
 
-use crate::conversion::converted;
 use crate::quantity::ratio::as_number;
 use crate::{
     ConvertsTo, Float, LinearUnit, Number, NumberOrQuantity, Point, PointUnit, Quantity, RatioUnit,
@@ -81,7 +80,7 @@ macro_rules! coordinates {
                 V: $unit,
                 $from: ConvertsTo<$to>,
             {
-                Self::new(lerp(self.0, converted::<V, U, T>(end.0), as_number(t)))
+                Self::new(lerp(self.0, end.0.op_convert::<V, U>(), as_number(t)))
             }
         }
     )*};

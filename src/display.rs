@@ -12,7 +12,7 @@ pub fn unit(f: &mut Formatter<'_>, product: &Product, tag: Option<&QuantityRow>)
     padded(f, Alignment::Left, &|out| write_unit(out, product, tag, style))
 }
 
-/// Prints `9.81 m/s²`. The precision and sign flag go to the number, and the width to the whole.
+/// Prints `9.81 m/s²`. The precision, `+` and `#` go to the number, and the width to the whole.
 pub fn quantity(
     f: &mut Formatter<'_>,
     number: &dyn fmt::Display,
@@ -29,13 +29,17 @@ pub fn with_suffix(
     number: &dyn fmt::Display,
     suffix: Text<'_>,
 ) -> fmt::Result {
-    let (plus, precision) = (f.sign_plus(), f.precision());
+    let (plus, precision, alternate) = (f.sign_plus(), f.precision(), f.alternate());
     let write = |out: &mut dyn Write, zeros: usize| {
-        match (plus, precision) {
-            (false, None) => write!(out, "{number:0zeros$}"),
-            (true, None) => write!(out, "{number:+0zeros$}"),
-            (false, Some(digits)) => write!(out, "{number:0zeros$.digits$}"),
-            (true, Some(digits)) => write!(out, "{number:+0zeros$.digits$}"),
+        match (plus, precision, alternate) {
+            (false, None, false) => write!(out, "{number:0zeros$}"),
+            (true, None, false) => write!(out, "{number:+0zeros$}"),
+            (false, Some(digits), false) => write!(out, "{number:0zeros$.digits$}"),
+            (true, Some(digits), false) => write!(out, "{number:+0zeros$.digits$}"),
+            (false, None, true) => write!(out, "{number:#0zeros$}"),
+            (true, None, true) => write!(out, "{number:+#0zeros$}"),
+            (false, Some(digits), true) => write!(out, "{number:#0zeros$.digits$}"),
+            (true, Some(digits), true) => write!(out, "{number:+#0zeros$.digits$}"),
         }?;
         suffix(out)
     };
@@ -80,7 +84,7 @@ fn write_unit(
 type Text<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
 
 /// Writes the text twice if there is a width, first only to count it, since there is no allocator.
-fn padded(f: &mut Formatter<'_>, default: Alignment, text: Text<'_>) -> fmt::Result {
+pub fn padded(f: &mut Formatter<'_>, default: Alignment, text: Text<'_>) -> fmt::Result {
     let Some(width) = f.width() else { return text(f) };
     let (gap, fill) = (width.saturating_sub(length(text)?), f.fill());
     let before = match f.align().unwrap_or(default) {

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::conversion::{Conversion, converted};
+use crate::conversion::Conversion;
 use crate::number::{self, Float, Number};
 use crate::{ConvertsTo, LinearUnit, Point, PointUnit, Quantity};
 
@@ -67,7 +67,7 @@ macro_rules! floats {
             let () = Conversion::<V, U, T>::LOSSLESS;
             let is_nan = other.0.partial_cmp(&other.0).is_none();
             if is_nan || PartialOrd::$wins(&other, &self) {
-                Self::new(converted::<V, U, T>(other.0))
+                Self::new(other.0.op_convert::<V, U>())
             } else {
                 self
             }

@@ -17,10 +17,12 @@
 //! | A formula | The types in [`si`](mod@si), written with [`si!`] |
 //! | An amount or a difference, in its own unit | [`Quantity`], written with [`qty!`] and [`unit!`] |
 //! | A reading, such as 20 °C | [`Point`], written with [`point!`] |
+//! | A point over an origin of your own, such as a clock's | [`PointFrom`] |
 //! | A logarithmic level, such as 30 dBm | [`Level`] |
 //! | Units that arrive at run time | [`DynUnit`], [`DynQuantity`], [`Converter`] |
 //! | Units of a dictionary that is loaded at run time | `LoadedUnit`, `LoadedQuantity`, with the feature `formats` |
-//! | Generic code | [`UnitOf`] with [`dim`], [`LinearUnit`], [`Coordinate`], [`Cancels`], [`Number`] |
+//! | Generic code | [`UnitOf`] with [`dim`], [`LinearUnit`], [`Coordinate`], [`Cancels`], [`Number`], [`AnyNumber`] |
+//! | A number type of your own | [`CustomNumber`] |
 //! | Units of your own | [`derive@Unit`], or the `units-build` crate |
 //! | The list of units and constants | [`units`], [`constants`] |
 //!
@@ -36,19 +38,31 @@
 //! | `informal` | `parse_informal`, for text as people write it: `250 Nm`, `5'11"`. It needs an allocator. |
 //! | `defmt`, `approx`, `bytemuck`, `num-traits` | Those crates' traits |
 //! | `uom` | `From` in both directions |
-//! | `nalgebra`, `glam`, `ndarray` | Their vectors and arrays as the stored value |
+//! | `nalgebra`, `glam`, `ndarray` | Their vectors and arrays as the stored value; with `nalgebra`, also `matrix`, for mixed units |
+//! | `num-complex`, `fixed`, `rust_decimal`, `num-rational`, `num-dual` | Their numbers as the stored value; with `num-dual`, also `dual`, for derivatives |
+//! | `uncertain` | `Uncertain`, a number with a standard uncertainty, and `constants::uncertain` |
 //! | `formats` | Dictionaries at run time: UnitsDB, CML, UnitsML, UDUNITS, RDF and MathML |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(any(feature = "informal", all(feature = "alloc", feature = "serde")))]
+#[cfg(any(feature = "informal", feature = "uncertain", all(feature = "alloc", feature = "serde")))]
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
 #[macro_use]
 mod macros;
+#[cfg(any(
+    feature = "fixed",
+    feature = "num-complex",
+    feature = "num-dual",
+    feature = "num-rational",
+    feature = "rust_decimal",
+    feature = "uncertain"
+))]
+#[macro_use]
+mod shipped;
 
 pub mod constants;
 mod conversion;
@@ -56,37 +70,52 @@ mod coordinate;
 mod display;
 mod dynamic;
 mod floats;
+mod gauge;
 #[cfg(feature = "informal")]
 pub mod informal;
 mod integrations;
 mod level;
 #[cfg(doctest)]
 mod manual;
+#[cfg(feature = "nalgebra")]
+pub mod matrix;
 mod mul_div;
 mod named;
 mod number;
+mod origin;
 mod point;
 pub mod prelude;
 mod quantity;
 mod rounding;
 mod shared_methods;
 pub mod si;
+#[cfg(feature = "uncertain")]
+mod uncertain;
 mod unit;
 
 pub use coordinate::Coordinate;
 #[cfg(feature = "formats")]
 pub use dynamic::LoadedQuantity;
 pub use dynamic::{DynQuantity, DynUnit, Error};
+#[cfg(feature = "num-dual")]
+pub use integrations::num_dual as dual;
 #[cfg(feature = "serde")]
 pub use integrations::serde;
 pub use level::Level;
 pub use named::Named;
-pub use number::{Divide, Float, Integer, Multiply, Number, Signed, Value};
+pub use number::{
+    AnyNumber, CheckedNumber, CustomNumber, Divide, Factor, Float, FloatLike, Integer, Multiply,
+    Number, Signed, TextNumber, Value,
+};
+pub use origin::{OriginOffset, PointFrom, SameOrigin};
 pub use point::Point;
 pub use quantity::Quantity;
 pub use quantity::angle::{acos, asin, atan};
+pub use quantity::conversions::{PointMethods, QuantityMethods};
 pub use quantity::operand::{NumberOrQuantity, Operand};
 pub use quantity::sum::SumIn;
+#[cfg(feature = "uncertain")]
+pub use uncertain::{CovarianceError, Uncertain};
 pub use unit::{
     AnyUnit, Cancels, ConvertsTo, HasBaseUnits, InBaseUnits, Inverse, LevelFor, LevelUnit,
     LinearUnit, Per, PointUnit, Power, Powered, Product, Quotient, RadianAsOne, RatioUnit,

@@ -22,6 +22,13 @@ pages! {
         feature = "nalgebra", feature = "ndarray", feature = "num-traits", feature = "serde", feature = "uom",
     ))]
     integrations "../docs/integrations.md"
+    #[cfg(all(
+        feature = "fixed", feature = "num-complex", feature = "num-dual", feature = "num-rational",
+        feature = "rust_decimal", feature = "uncertain",
+    ))]
+    numbers "../docs/numbers.md"
+    #[cfg(feature = "nalgebra")]
+    matrices "../docs/matrices.md"
     #[cfg(feature = "formats")]
     formats "../docs/formats/README.md"
     #[cfg(feature = "formats")]

@@ -5,12 +5,12 @@ use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
 use units_core::Form;
 
-use crate::conversion::{Conversion, converted};
+use crate::conversion::{Conversion, lossless};
 use crate::number::ops::Operation;
-use crate::number::{Integer, Number};
+use crate::number::{AnyNumber, CheckedNumber, Integer, Number};
 use crate::quantity::integer::checked_sum;
 use crate::unit::{AddsToPoint, ScalesAsLinear};
-use crate::{ConvertsTo, HasBaseUnits, InBaseUnits, LinearUnit, PointUnit, Quantity};
+use crate::{AnyUnit, ConvertsTo, HasBaseUnits, InBaseUnits, LinearUnit, PointUnit, Quantity};
 
 /// A reading (an affine point), such as a temperature, as opposed to a difference. It has the size and
 /// layout of `T`.
@@ -106,18 +106,21 @@ impl<U, T: Number> Quantity<U, T> {
     where
         U: ConvertsTo<V::Difference>,
     {
-        const {
-            assert!(
-                !matches!(U::MEASURE.form(), Form::Difference),
-                "a difference is no reading; convert it with `.to::<unit!(delta_degF)>()` or `.to::<unit!(psi)>()`, or add it to a point"
-            )
-        };
+        const { assert_absolute::<U>() };
         let () = Conversion::<U, V, T>::LOSSLESS;
         Point::from_absolute(self)
     }
 }
 
-impl<U: PointUnit, T: Integer> Point<U, T> {
+/// Fails the build if `U` is a unit of differences only.
+pub(crate) const fn assert_absolute<U: AnyUnit>() {
+    assert!(
+        !matches!(U::MEASURE.form(), Form::Difference),
+        "a difference is no reading; convert it with `.to::<unit!(delta_degF)>()` or `.to::<unit!(psi)>()`, or add it to a point"
+    );
+}
+
+impl<U: PointUnit, T: CheckedNumber> Point<U, T> {
     /// The point moved up. `None` on overflow, or if `step` is not a whole number of this unit.
     #[inline]
     pub fn checked_add<V: ConvertsTo<U::Difference>>(self, step: Quantity<V, T>) -> Option<Self> {
@@ -138,7 +141,9 @@ impl<U: PointUnit, T: Integer> Point<U, T> {
     {
         checked_sum::<V, U, T>(self.0, Operation::Subtract, other.0).map(Quantity::wrap)
     }
+}
 
+impl<U: PointUnit, T: Integer> Point<U, T> {
     /// The point moved up, clamped to the type's range.
     #[inline]
     #[must_use]
@@ -156,23 +161,22 @@ impl<U: PointUnit, T: Integer> Point<U, T> {
 
 macro_rules! sums {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident $operation:ident),*) => {$(
-        impl<U: PointUnit, V: ConvertsTo<U::Difference>, T: Number> $operator<Quantity<V, T>> for Point<U, T> {
+        impl<U: PointUnit, V: ConvertsTo<U::Difference>, T: AnyNumber> $operator<Quantity<V, T>> for Point<U, T> {
             type Output = Self;
 
             #[inline]
             #[track_caller]
             fn $method(self, step: Quantity<V, T>) -> Self {
-                let () = Conversion::<V, U::Difference, T>::LOSSLESS;
-                Self::new(self.0.$operation(converted::<V, U::Difference, T>(step.0)))
+                Self::new(self.0.$operation(lossless!(step.0, T, V => U::Difference)))
             }
         }
 
-        impl<U: PointUnit, V: ConvertsTo<U::Difference>, T: Number> $assign<Quantity<V, T>> for Point<U, T> {
+        impl<U: PointUnit, V: ConvertsTo<U::Difference>, T: AnyNumber> $assign<Quantity<V, T>> for Point<U, T> {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, step: Quantity<V, T>) {
                 let () = Conversion::<V, U::Difference, T>::LOSSLESS;
-                *self = (*self).$method(step);
+                *self = self.clone().$method(step);
             }
         }
     )*};
@@ -180,7 +184,7 @@ macro_rules! sums {
 
 sums!(Add add AddAssign add_assign op_add, Sub sub SubAssign sub_assign op_sub);
 
-impl<U: PointUnit, V, T: Number> Sub<Point<V, T>> for Point<U, T>
+impl<U: PointUnit, V, T: AnyNumber> Sub<Point<V, T>> for Point<U, T>
 where
     V: PointUnit<Difference: ConvertsTo<U::Difference>>,
 {
@@ -189,8 +193,7 @@ where
     #[inline]
     #[track_caller]
     fn sub(self, other: Point<V, T>) -> Self::Output {
-        let () = Conversion::<V, U, T>::LOSSLESS;
-        Quantity::wrap(self.0.op_sub(converted::<V, U, T>(other.0)))
+        Quantity::wrap(self.0.op_sub(lossless!(other.0, T, V => U)))
     }
 }
 

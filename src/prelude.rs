@@ -13,6 +13,6 @@
 
 pub use crate::{
     Cancels, ConvertsTo, Coordinate, DynQuantity, DynUnit, Level, LinearUnit, Per, Point,
-    PointUnit, Product, Quantity, Quotient, Rounding, SumIn, Times, Unit, UnitOf, dim, point, qty,
-    si, unit,
+    PointFrom, PointMethods, PointUnit, Product, Quantity, QuantityMethods, Quotient, Rounding,
+    SumIn, Times, Unit, UnitOf, dim, point, qty, si, unit,
 };

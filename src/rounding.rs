@@ -7,7 +7,7 @@ use units_core::exact::Remainder;
 use units_core::{ConvertError, ConvertErrorKind, Rounding};
 
 use crate::conversion::{Conversion, Map};
-use crate::number::ops::{Float as _, Function};
+use crate::number::ops::PrimitiveFloat as _;
 use crate::number::{self, Float, Number};
 use crate::{AnyUnit, ConvertsTo, Level, LinearUnit, Point, PointUnit, Quantity};
 
@@ -62,12 +62,7 @@ in_a_named_unit!(Point, PointUnit, U::Difference, V::Difference);
 #[inline]
 fn whole<U: AnyUnit, V: AnyUnit, T: Float>(value: T, rounding: Rounding) -> T {
     if Map::<U, V>::IS_IDENTITY {
-        return value.apply(match rounding {
-            Rounding::Floor => Function::Floor,
-            Rounding::Ceiling => Function::Ceil,
-            Rounding::Nearest => Function::Round,
-            _ => Function::Trunc,
-        });
+        return value.op_round(rounding);
     }
     T::narrow(across_units::<U, V, T>(value, rounding))
 }
@@ -83,7 +78,7 @@ fn across_units<U: AnyUnit, V: AnyUnit, T: Float>(value: T, rounding: Rounding) 
         return converted;
     }
     let to_nearest = matches!(rounding, Rounding::Nearest | Rounding::NearestEven);
-    let whole = size.apply(if to_nearest { Function::Floor } else { Function::Round });
+    let whole = size.op_round(if to_nearest { Rounding::Floor } else { Rounding::Nearest });
     let boundary = (whole + if to_nearest { 0.5 } else { 0.0 }).copysign(converted);
     let back = T::narrow(match const { Map::<V, U>::SMALL_INTEGERS } {
         Some([a, b, c]) => (boundary * a + b) / c,
@@ -132,13 +127,13 @@ fn cast_to<U: AnyUnit, V: AnyUnit, T: Number, S: Number>(
 }
 
 macro_rules! in_its_own_unit {
-    ($typed:ident: $($(#[$attribute:meta])* $name:ident $function:ident)*) => {
+    ($typed:ident: $($(#[$attribute:meta])* $name:ident $mode:ident)*) => {
         impl<U, T: Float> $typed<U, T> {$(
             $(#[$attribute])*
             #[inline]
             #[must_use]
             pub fn $name(self) -> Self {
-                Self(self.0.apply(Function::$function), PhantomData)
+                Self(self.0.op_round(Rounding::$mode), PhantomData)
             }
         )*}
     };
@@ -147,28 +142,28 @@ macro_rules! in_its_own_unit {
 // These are safe on a point, whose unit the user always named. A quantity's may come from `*` or `/`.
 in_its_own_unit! { Point:
     /// Rounds to a whole number of its own unit, and a half away from zero.
-    round Round
+    round Nearest
     /// Rounds down to a whole number of its own unit.
     floor Floor
     /// Rounds up to a whole number of its own unit.
-    ceil Ceil
+    ceil Ceiling
     /// Rounds towards zero, to a whole number of its own unit.
-    trunc Trunc
+    trunc TowardZero
 }
 
 in_its_own_unit! { Quantity:
     /// Rounds to a whole number of its own unit, and a half away from zero.
     #[deprecated = "rounds in a unit that may be unnamed, such as `s/ms`; use `.round_in::<unit!(..)>()`, or for a ratio `a.ratio_to(b).round()`"]
-    round Round
+    round Nearest
     /// Rounds down to a whole number of its own unit.
     #[deprecated = "rounds in a unit that may be unnamed, such as `s/ms`; use `.floor_in::<unit!(..)>()`, or for a ratio `a.ratio_to(b).floor()`"]
     floor Floor
     /// Rounds up to a whole number of its own unit.
     #[deprecated = "rounds in a unit that may be unnamed, such as `s/ms`; use `.ceil_in::<unit!(..)>()`, or for a ratio `a.ratio_to(b).ceil()`"]
-    ceil Ceil
+    ceil Ceiling
     /// Rounds towards zero, to a whole number of its own unit.
     #[deprecated = "rounds in a unit that may be unnamed, such as `s/ms`; use `.trunc_in::<unit!(..)>()`, or for a ratio `a.ratio_to(b).trunc()`"]
-    trunc Trunc
+    trunc TowardZero
 }
 
 macro_rules! cast_rounded {

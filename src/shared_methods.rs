@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use units_core::{ConvertError, ConvertErrorKind, Rounding};
 
 use crate::conversion::Conversion;
-use crate::number::{self, Float, Integer, Number};
+use crate::number::{self, AnyNumber, CheckedNumber, Float, Integer, Number};
 use crate::{
     AnyUnit, ConvertsTo, Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity, display,
 };
@@ -42,6 +42,13 @@ macro_rules! shared_methods {
                 self.0
             }
 
+            /// Changes the stored value, and keeps the unit. It is for a change of number type that
+            /// [`cast`](Self::cast) cannot make.
+            #[inline]
+            pub fn map_value<S>(self, change: impl FnOnce(T) -> S) -> $typed<U, S> {
+                $typed(change(self.0), PhantomData)
+            }
+
             /// The unit, as a value.
             #[inline]
             pub fn unit(&self) -> U
@@ -62,14 +69,16 @@ macro_rules! shared_methods {
             }
         }
 
-        impl<U, T: Number> $typed<U, T> {
+        impl<U, T: AnyNumber> $typed<U, T> {
             /// Changes to a number type that holds every value of this one.
             #[doc(alias = "value_cast")]
             #[inline]
-            pub fn cast<S: Number + From<T>>(self) -> $typed<U, S> {
+            pub fn cast<S: AnyNumber + From<T>>(self) -> $typed<U, S> {
                 $typed(self.0.into(), PhantomData)
             }
+        }
 
+        impl<U, T: Number> $typed<U, T> {
             /// Changes the number type, if the value stays exactly the same.
             ///
             /// # Errors
@@ -81,7 +90,9 @@ macro_rules! shared_methods {
                     (_, false) => Err(ConvertError::new(ConvertErrorKind::Inexact)),
                 }
             }
+        }
 
+        impl<U, T: AnyNumber + PartialOrd> $typed<U, T> {
             /// The smaller of two in one unit. As for floats, a NaN is ignored if the other is a number.
             #[inline]
             #[must_use]
@@ -130,7 +141,7 @@ macro_rules! shared_methods {
             }
         }
 
-        impl<U, T: Integer> core::hash::Hash for $typed<U, T> {
+        impl<U, T: AnyNumber + core::hash::Hash> core::hash::Hash for $typed<U, T> {
             fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
                 self.0.hash(state);
             }
@@ -206,12 +217,14 @@ macro_rules! affine {
                 let () = Conversion::<U, V, T>::LOSSLESS;
                 Conversion::<U, V, T>::lossless(self.0)
             }
+        }
 
+        impl<U, T: AnyNumber> $typed<U, T> {
             /// Converts to another unit, if the number type can hold the result.
             ///
             /// # Errors
-            /// If an integer result has a fraction or overflows, or a float result would become
-            /// infinite or zero.
+            /// If an integer, fixed-point or decimal result would be rounded or overflows, or a float
+            /// result would become infinite or zero.
             #[doc(alias("try_convert", "try_into"))]
             #[inline]
             pub fn try_to<V: $unit>(self) -> Result<$typed<V, T>, ConvertError>
@@ -219,7 +232,7 @@ macro_rules! affine {
                 U: $unit,
                 $from: ConvertsTo<$to>,
             {
-                Conversion::<U, V, T>::checked(self.0, None).map($typed::new)
+                self.0.op_try_convert::<U, V>(None).map($typed::new)
             }
         }
 
@@ -237,7 +250,9 @@ macro_rules! affine {
             {
                 $typed(Conversion::<U, V, T>::rounded(self.0, rounding), PhantomData)
             }
+        }
 
+        impl<U, T: CheckedNumber> $typed<U, T> {
             /// As [`to_rounded`](Self::to_rounded), without the panic.
             ///
             /// # Errors
@@ -251,7 +266,7 @@ macro_rules! affine {
                 U: $unit,
                 $from: ConvertsTo<$to>,
             {
-                Conversion::<U, V, T>::checked(self.0, Some(rounding)).map($typed::new)
+                self.0.op_try_convert::<U, V>(Some(rounding)).map($typed::new)
             }
         }
 
@@ -268,29 +283,30 @@ macro_rules! affine {
         }
 
         /// Compares across units: integers exactly, floats in the smaller of the two units.
-        impl<U: $unit, V: $unit, T: Number> PartialEq<$typed<V, T>> for $typed<U, T>
+        impl<U: $unit, V: $unit, T: AnyNumber + PartialEq> PartialEq<$typed<V, T>> for $typed<U, T>
         where
             $from: ConvertsTo<$to>,
         {
             #[inline]
             fn eq(&self, other: &$typed<V, T>) -> bool {
-                self.partial_cmp(other) == Some(Ordering::Equal)
+                self.0.op_equals::<U, V>(&other.0)
             }
         }
 
-        impl<U: $unit, V: $unit, T: Number> PartialOrd<$typed<V, T>> for $typed<U, T>
+        impl<U: $unit, V: $unit, T: AnyNumber + PartialOrd> PartialOrd<$typed<V, T>>
+            for $typed<U, T>
         where
             $from: ConvertsTo<$to>,
         {
             #[inline]
             fn partial_cmp(&self, other: &$typed<V, T>) -> Option<Ordering> {
-                Conversion::<U, V, T>::compare(self.0, other.0)
+                self.0.op_compare::<U, V>(&other.0)
             }
         }
 
-        impl<U: $unit, T: Integer> Eq for $typed<U, T> {}
+        impl<U: $unit, T: AnyNumber + Eq> Eq for $typed<U, T> {}
 
-        impl<U: $unit, T: Integer> Ord for $typed<U, T> {
+        impl<U: $unit, T: AnyNumber + Ord> Ord for $typed<U, T> {
             #[inline]
             fn cmp(&self, other: &Self) -> Ordering {
                 self.0.cmp(&other.0)

@@ -1,7 +1,5 @@
 //! Puts a number in a run-time unit into a typed quantity, point or level.
 
-use core::str::FromStr;
-
 use units_core::convert::{Affine, Converter};
 use units_core::exact::Decimal;
 use units_core::table::{MAX_TERMS, UnitInfo};
@@ -19,7 +17,6 @@ pub(crate) trait TypedQuantity: Sized {
     /// Whether the type takes a number in a unit of this form.
     fn takes(form: &Form) -> bool;
     fn from_value(number: Self::Number) -> Self;
-    #[cfg(feature = "serde")]
     fn number(self) -> Self::Number;
 
     /// Checks that a number in `from` may go into this type.
@@ -81,7 +78,7 @@ pub(crate) trait TypedQuantity: Sized {
     fn from_float(value: f64, from: &Measure) -> Result<Self, ConvertError> {
         Self::check(from)?;
         let to = const { &Self::Unit::MEASURE };
-        let is_float = <Self::Number as number::ops::Number>::IS_FLOAT;
+        let is_float = <Self::Number as number::ops::Primitive>::IS_FLOAT;
         if !is_float
             && !from.is_level()
             && !to.is_level()
@@ -159,20 +156,8 @@ macro_rules! typed_quantities {
                 Self::new(number)
             }
 
-            #[cfg(feature = "serde")]
             fn number(self) -> T {
                 self.0
-            }
-        }
-
-        /// Reads `5 km` in any unit that converts, exactly from its digits. An integer takes only a
-        /// whole result. The symbols of `U` are known even if they are your own. A number with no unit
-        /// is read only into the unit 1, and not into `%` or `ppm`.
-        impl<U: $unit, T: Number> FromStr for $typed<U, T> {
-            type Err = Error;
-
-            fn from_str(text: &str) -> Result<Self, Error> {
-                Self::parse(text)
             }
         }
     )*};

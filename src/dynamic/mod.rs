@@ -5,7 +5,9 @@
 mod amount;
 mod arithmetic;
 mod bridge;
+pub(crate) mod custom_text;
 mod error;
+mod from_str;
 #[cfg(feature = "informal")]
 pub(crate) mod informal_reader;
 pub(crate) mod into_typed;

@@ -3,7 +3,7 @@
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
-use crate::conversion::converted;
+use crate::number::ops::Storable as _;
 use crate::quantity::vector::Components;
 use crate::{
     AnyUnit, ConvertsTo, DynQuantity, Float, Level, LevelUnit, LinearUnit, Number, Point,
@@ -17,7 +17,7 @@ fn all_close<U: AnyUnit, V: AnyUnit, T: Components>(
     close: impl Fn(T::Scalar, T::Scalar) -> bool,
 ) -> bool {
     let mut pairs = left.0.scalars().zip(right.0.scalars());
-    left.0.has_shape_of(&right.0) && pairs.all(|(a, b)| close(a, converted::<V, U, _>(b)))
+    left.0.has_shape_of(&right.0) && pairs.all(|(a, b)| close(a, b.op_convert::<V, U>()))
 }
 
 /// Writes the three traits from one function, which applies a test of two numbers to two quantities.
@@ -84,7 +84,7 @@ approximate!(
 approximate!(
     [U: PointUnit, V: PointUnit, T: Number] Point<U, T>, Point<V, T>, T,
     [U::Difference: ConvertsTo<V::Difference>],
-    |a: &Self, b: &Point<V, T>, close: Close<T>| close(a.0, converted::<V, U, T>(b.0))
+    |a: &Self, b: &Point<V, T>, close: Close<T>| close(a.0, b.0.op_convert::<V, U>())
 );
 approximate!(
     [U: LevelUnit, V: SameReference<U>, T: Float] Level<U, T>, Level<V, T>, T,

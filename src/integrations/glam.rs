@@ -9,7 +9,9 @@ use crate::{Product, Quantity, Times, Value};
 
 macro_rules! vectors {
     ($($vector:ident [$float:ident; $len:literal]),*) => {$(
-        impl ops::Value for $vector {
+        impl ops::Storable for $vector {
+            crate::quantity::vector::by_component!($float);
+
             #[inline]
             fn op_add(self, other: Self) -> Self {
                 self + other

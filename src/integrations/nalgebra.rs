@@ -26,7 +26,9 @@ impl<T: Number, R: Dim, C: Dim> Owned<T, R, C> for nalgebra::VecStorage<T, R, C>
 {
 }
 
-impl<T: Number, R: Dim, C: Dim, S: Owned<T, R, C>> ops::Value for Matrix<T, R, C, S> {
+impl<T: Number, R: Dim, C: Dim, S: Owned<T, R, C>> ops::Storable for Matrix<T, R, C, S> {
+    vector::by_component!(T);
+
     #[inline]
     fn op_add(mut self, other: Self) -> Self {
         self.zip_apply(&other, |a, b| *a = a.op_add(b));
@@ -42,7 +44,7 @@ impl<T: Number, R: Dim, C: Dim, S: Owned<T, R, C>> ops::Value for Matrix<T, R, C
     // The default of a dynamic matrix is empty, and not a zero of the right shape.
     fn op_sum(values: impl Iterator<Item = Self>) -> Self
     where
-        Self: Default,
+        Self::Proxy: Default,
     {
         values.reduce(Self::op_add).unwrap_or_default()
     }

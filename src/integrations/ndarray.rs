@@ -18,7 +18,9 @@ fn zipped<T: Number, D: Dimension, E: Dimension>(
     left
 }
 
-impl<T: Number, D: Dimension> ops::Value for Array<T, D> {
+impl<T: Number, D: Dimension> ops::Storable for Array<T, D> {
+    vector::by_component!(T);
+
     fn op_add(self, other: Self) -> Self {
         zipped(self, &other, T::op_add)
     }

@@ -14,7 +14,6 @@ use uom::si::thermodynamic_temperature::ThermodynamicTemperature;
 use uom::si::{Dimension, SI, Units};
 use uom::typenum;
 
-use crate::conversion::converted;
 use crate::number::Witness;
 use crate::{AnyUnit, Float, LinearUnit, Point, PointUnit, Quantity, UnitOf};
 
@@ -198,7 +197,7 @@ where
 {
     #[inline]
     fn from(point: Point<U, T>) -> Self {
-        let value = converted::<U, Kelvin, T>(point.0);
+        let value = point.0.op_convert::<U, Kelvin>();
         Self { dimension: PhantomData, units: PhantomData, value }
     }
 }
@@ -211,6 +210,6 @@ where
 {
     #[inline]
     fn from(temperature: ThermodynamicTemperature<SI<T>, T>) -> Self {
-        Self::new(converted::<Kelvin, U, T>(temperature.value))
+        Self::new(temperature.value.op_convert::<Kelvin, U>())
     }
 }

@@ -1,9 +1,20 @@
 //! The types that a quantity can store.
 
+/// Writes methods that are each one expression.
+macro_rules! methods {
+    ($($(#[$attribute:meta])* fn $name:ident($($parameter:tt)*) = $body:expr;)*) => {
+        $(#[inline] $(#[$attribute])* fn $name($($parameter)*) -> Self { $body })*
+    };
+}
+
 mod cast;
+mod custom;
+mod custom_ops;
+pub(crate) mod factor;
 mod float;
 #[doc(hidden)]
 mod literal;
+pub(crate) mod ops;
 mod primitives;
 #[doc(hidden)]
 mod witness;
@@ -14,119 +25,89 @@ use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use cast::{cast, from_real, to_real};
+pub use custom::{CustomNumber, TextNumber};
+pub(crate) use custom_ops::or_panic;
+pub use factor::Factor;
 pub(crate) use float::{mul_add, narrow, total_cmp};
 pub use literal::{f64_unless_expected, literal};
-pub(crate) use primitives::overflow;
 pub use witness::Witness;
 pub(crate) use witness::{
     checked_scale, for_each_integer, from_i128, from_magnitude, to_i128, to_magnitude,
 };
 
-/// The operations behind the public traits. Users cannot name this module, which seals those traits.
-///
-/// A bound such as `T: Integer` still brings these methods into a user's scope. Without the prefix
-/// `op_`, calls to `Ord::min`, `Add::add` and the like would be ambiguous there.
-pub(crate) mod ops {
-    use units_core::Rounding;
-
-    pub trait Value: Sized {
-        fn op_add(self, other: Self) -> Self;
-        fn op_sub(self, other: Self) -> Self;
-
-        #[inline]
-        fn op_sum(values: impl Iterator<Item = Self>) -> Self
-        where
-            Self: Default,
-        {
-            values.fold(Self::default(), Self::op_add)
-        }
-    }
-
-    pub trait Number: Sized {
-        const WITNESS: super::Witness<Self>;
-        const IS_FLOAT: bool;
-        /// For an integer type, no absolute value exceeds 2 to this power.
-        const BITS: u32;
-        fn op_mul(self, other: Self) -> Self;
-        fn op_div(self, other: Self) -> Self;
-        fn op_rem(self, other: Self) -> Self;
-        fn op_neg(self) -> Self;
-        fn op_abs(self) -> Self;
-        fn op_pow(self, power: u32) -> Self;
-        fn op_min(self, other: Self) -> Self;
-        fn op_max(self, other: Self) -> Self;
-    }
-
-    pub trait Integer: Sized {
-        fn checked(self, operation: Operation, other: Self) -> Option<Self>;
-        fn saturating(self, operation: Operation, other: Self) -> Self;
-        fn divided(self, by: Self, rounding: Rounding) -> Option<(Self, bool)>;
-    }
-
-    #[derive(Clone, Copy, Debug)]
-    pub enum Operation {
-        Add,
-        Subtract,
-        Multiply,
-    }
-
-    pub trait Float: units_core::convert::Float {
-        fn apply(self, function: Function) -> Self;
-        fn with(self, function: Binary, other: Self) -> Self;
-    }
-
-    #[derive(Clone, Copy, Debug)]
-    pub enum Function {
-        Sqrt,
-        Cbrt,
-        Floor,
-        Ceil,
-        Round,
-        Trunc,
-        Sin,
-        Cos,
-        Tan,
-        Asin,
-        Acos,
-        Atan,
-        Sinh,
-        Cosh,
-        Tanh,
-        Ln,
-        Ln1p,
-        Log2,
-        Log10,
-        Exp,
-        ExpM1,
-        Exp2,
-    }
-
-    #[derive(Clone, Copy, Debug)]
-    pub enum Binary {
-        Hypot,
-        Atan2,
-        CopySign,
-        Power,
-    }
+#[cold]
+#[track_caller]
+pub(crate) const fn overflow() -> ! {
+    panic!(
+        "integer overflow in a quantity; use a `checked_`, `saturating_` or `try_` method, or for a \
+         product `mul_to` or `mul_div`, which do not overflow on the way"
+    )
 }
 
-/// What a [`Quantity`](crate::Quantity) can store: a [`Number`], an array of numbers, or with the
-/// matching feature a vector or array of nalgebra, glam or ndarray.
+/// A primitive [`Number`], an array of them, or with the matching feature a vector or array of
+/// nalgebra, glam or ndarray. A [`Quantity`](crate::Quantity) stores these and any [`CustomNumber`].
 #[doc(alias("storage type", "representation", "Rep"))]
 #[diagnostic::on_unimplemented(
-    message = "a quantity cannot store `{Self}`",
-    note = "it stores a primitive number, an array of them, or a vector of nalgebra, glam or ndarray with that feature"
+    message = "`{Self}` is not a primitive number, or a vector of them",
+    note = "for code that also takes other number types, use the bound `AnyNumber`"
 )]
-pub trait Value: ops::Value {
+pub trait Value: ops::Storable<Proxy = Self> + ops::Textual {
     /// The type of one component.
     type Scalar: Number;
     #[doc(hidden)]
     fn map_scalars(self, f: impl Fn(Self::Scalar) -> Self::Scalar) -> Self;
 }
 
+/// A primitive [`Number`] or a [`CustomNumber`]: the bound for code that takes them all.
+///
+/// ```
+/// use typed_units::prelude::*;
+/// use typed_units::{AnyNumber, si::{Energy, Power, Time}};
+///
+/// fn kilowatt_hours<T: AnyNumber>(power: Power<T>, time: Time<T>) -> T {
+///     let energy: Energy<T> = power * time;
+///     energy.value_in::<unit!(kWh)>()
+/// }
+/// assert_eq!(kilowatt_hours(si!(2 kW), si!(90 min)), 3.0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that a quantity can store",
+    note = "another crate's numbers need the feature of that name; for a type of your own, implement `CustomNumber`"
+)]
+pub trait AnyNumber: ops::Arithmetic + Clone {}
+
+/// An [`Integer`] or a [`CustomNumber`]: the numbers whose quantities have `checked_add` and the like.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity of integers or of a `CustomNumber`, not of `{Self}`"
+)]
+pub trait CheckedNumber: AnyNumber + ops::Fallible {}
+
+/// A number with roots, logarithms and trigonometry: a [`Float`], or with their features a complex,
+/// dual or uncertain number.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity of floats, or of complex, dual or uncertain numbers, not of `{Self}`",
+    note = "change the number type first, with `.cast::<f64>()`, `.try_cast::<f64>()` or `.map_value(..)`"
+)]
+pub trait FloatLike:
+    AnyNumber
+    + ops::Maths
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+}
+
 /// `f32`, `f64` or a primitive integer.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a primitive number",
+    note = "a literal in `qty!` is primitive; give another type as a variable, `qty!(x m)`, or in braces, `qty!({{Decimal::from(3)}} m)`",
+    note = "for code that also takes other number types, use the bound `AnyNumber`"
+)]
 pub trait Number:
-    ops::Number
+    ops::Primitive
+    + AnyNumber
     + Value<Scalar = Self>
     + Copy
     + Default
@@ -162,20 +143,10 @@ pub trait Number:
     note = "change the number type first, with `.cast::<f64>()` or `.try_cast::<f64>()`",
     note = "to stay in integers, a ratio is `a.div_to::<unit!(1)>(b, rounding)`"
 )]
-pub trait Float:
-    Number
-    + ops::Float
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Div<Output = Self>
-    + Neg<Output = Self>
-    + From<f32>
-{
-}
+pub trait Float: Number + FloatLike + ops::PrimitiveFloat + From<f32> {}
 
 /// A primitive integer.
-pub trait Integer: Number + ops::Integer + Ord + Hash {}
+pub trait Integer: Number + CheckedNumber + ops::PrimitiveInteger + Ord + Hash {}
 
 /// `f32`, `f64` or a signed integer.
 #[diagnostic::on_unimplemented(
@@ -211,7 +182,7 @@ pub trait Divide<Other> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Number> Multiply<T> for T {
+impl<T: AnyNumber> Multiply<T> for T {
     type Output = T;
 
     #[inline]
@@ -222,7 +193,7 @@ impl<T: Number> Multiply<T> for T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Number> Divide<T> for T {
+impl<T: AnyNumber> Divide<T> for T {
     type Output = T;
 
     #[inline]

@@ -1,20 +1,18 @@
 //! The number traits for the primitive types. Integers are checked in every build profile.
 
+use core::cmp::Ordering;
+
 use typewit::TypeEq;
-use units_core::Rounding;
 use units_core::exact::Remainder;
+use units_core::{ConvertError, Rounding};
 
-use super::ops::{self, Binary, Function, Operation};
-use super::{Float, Integer, Number, Signed, Value, Witness, for_each_integer};
-
-#[cold]
-#[track_caller]
-pub const fn overflow() -> ! {
-    panic!(
-        "integer overflow in a quantity; use a `checked_`, `saturating_` or `try_` method, or for a \
-         product `mul_to` or `mul_div`, which do not overflow on the way"
-    )
-}
+use super::ops::{self, Binary, Function, Limits, Operation, Storable, TextVisitor};
+use super::{
+    AnyNumber, CheckedNumber, Float, FloatLike, Integer, Number, Signed, Value, Witness,
+    for_each_integer, overflow,
+};
+use crate::AnyUnit;
+use crate::conversion::Conversion;
 
 #[cold]
 #[track_caller]
@@ -35,8 +33,9 @@ fn or_overflow<T>(result: Option<T>) -> T {
     }
 }
 
+/// The impls that all primitives share, around the methods in which floats and integers differ.
 macro_rules! number {
-    ($number:ident) => {
+    ($number:ident, Storable { $($storable:tt)* } Arithmetic { $($arithmetic:tt)* }) => {
         impl Value for $number {
             type Scalar = Self;
 
@@ -46,54 +45,102 @@ macro_rules! number {
             }
         }
 
+        impl AnyNumber for $number {}
+
         impl Number for $number {
             const ZERO: Self = 0 as Self;
             const ONE: Self = 1 as Self;
         }
-    };
-}
 
-/// Writes methods that are each one expression.
-macro_rules! methods {
-    ($($(#[$attribute:meta])* fn $name:ident($($parameter:tt)*) = $body:expr;)*) => {
-        $(#[inline] $(#[$attribute])* fn $name($($parameter)*) -> Self { $body })*
+        impl Storable for $number {
+            type Proxy = Self;
+            const OP_LIMITS: Limits = Limits {
+                may_round: <Self as ops::Primitive>::IS_FLOAT,
+                holds_fractions: false,
+                takes_offsets: true,
+            };
+
+            methods! {
+                fn op_zero() = Self::ZERO;
+                $($storable)*
+            }
+
+            #[inline]
+            #[track_caller]
+            fn op_convert<U: AnyUnit, V: AnyUnit>(self) -> Self {
+                Conversion::<U, V, Self>::lossless(self)
+            }
+        }
+
+        impl ops::Arithmetic for $number {
+            methods! {
+                fn op_one() = Self::ONE;
+                fn op_min(self, other: Self) = self.min(other);
+                fn op_max(self, other: Self) = self.max(other);
+                $($arithmetic)*
+            }
+
+            #[inline]
+            fn op_try_convert<U: AnyUnit, V: AnyUnit>(
+                self,
+                rounding: Option<Rounding>,
+            ) -> Result<Self, ConvertError> {
+                Conversion::<U, V, Self>::checked(self, rounding)
+            }
+
+            #[inline]
+            fn op_equals<U: AnyUnit, V: AnyUnit>(&self, other: &Self) -> bool {
+                Conversion::<U, V, Self>::compare(*self, *other) == Some(Ordering::Equal)
+            }
+
+            #[inline]
+            fn op_compare<U: AnyUnit, V: AnyUnit>(&self, other: &Self) -> Option<Ordering> {
+                Conversion::<U, V, Self>::compare(*self, *other)
+            }
+        }
+
+        impl ops::Textual for $number {
+            #[inline]
+            fn op_visit<V: TextVisitor<Self>>(visitor: V) -> V::Output {
+                visitor.built_in(TypeEq::NEW)
+            }
+        }
     };
 }
 
 macro_rules! integers {
     ($($int:ident $witness:ident),*) => {$(
-        number!($int);
-        impl Integer for $int {}
-
-        impl ops::Value for $int {
-            methods! {
+        number! { $int,
+            Storable {
                 #[track_caller] fn op_add(self, other: Self) = or_overflow(self.checked_add(other));
                 #[track_caller] fn op_sub(self, other: Self) = or_overflow(self.checked_sub(other));
+                #[track_caller] fn op_neg(self) = or_overflow(self.checked_neg());
             }
-        }
-
-        impl ops::Number for $int {
-            const WITNESS: Witness<Self> = Witness::$witness(TypeEq::NEW);
-            const IS_FLOAT: bool = false;
-            const BITS: u32 = $int::MAX.count_ones();
-
-            methods! {
+            Arithmetic {
                 #[track_caller] fn op_mul(self, other: Self) = or_overflow(self.checked_mul(other));
                 #[track_caller] fn op_div(self, other: Self) = match self.checked_rem(other) {
                     Some(0) => self / other,
                     None if other != 0 => overflow(),
                     _ => inexact_division(),
                 };
-                #[track_caller] fn op_rem(self, other: Self) = self.wrapping_rem(other);
-                #[track_caller] fn op_neg(self) = or_overflow(self.checked_neg());
                 #[track_caller] fn op_abs(self) = if self < Self::ZERO { self.op_neg() } else { self };
                 #[track_caller] fn op_pow(self, power: u32) = or_overflow(self.checked_pow(power));
-                fn op_min(self, other: Self) = self.min(other);
-                fn op_max(self, other: Self) = self.max(other);
+            }
+        }
+        impl Integer for $int {}
+        impl CheckedNumber for $int {}
+
+        impl ops::Primitive for $int {
+            const WITNESS: Witness<Self> = Witness::$witness(TypeEq::NEW);
+            const IS_FLOAT: bool = false;
+            const BITS: u32 = $int::MAX.count_ones();
+
+            methods! {
+                #[track_caller] fn op_rem(self, other: Self) = self.wrapping_rem(other);
             }
         }
 
-        impl ops::Integer for $int {
+        impl ops::Fallible for $int {
             #[inline]
             fn checked(self, operation: Operation, other: Self) -> Option<Self> {
                 match operation {
@@ -103,6 +150,13 @@ macro_rules! integers {
                 }
             }
 
+            #[inline]
+            fn op_checked_div(self, other: Self) -> Option<Self> {
+                (self.checked_rem(other)? == 0).then(|| self / other)
+            }
+        }
+
+        impl ops::PrimitiveInteger for $int {
             #[inline]
             fn saturating(self, operation: Operation, other: Self) -> Self {
                 match operation {
@@ -139,44 +193,62 @@ macro_rules! exact {
 
 macro_rules! floats {
     ($($float:ident $witness:ident),*) => {$(
-        number!($float);
-        impl Float for $float {}
-
-        impl ops::Value for $float {
-            methods! {
+        number! { $float,
+            Storable {
                 fn op_add(self, other: Self) = self + other;
                 fn op_sub(self, other: Self) = self - other;
+                fn op_neg(self) = -self;
+            }
+            Arithmetic {
+                fn op_mul(self, other: Self) = self * other;
+                fn op_div(self, other: Self) = self / other;
+                fn op_abs(self) = self.abs();
+                fn op_pow(self, power: u32) = (0..power).fold(1.0, |product, _| product * self);
             }
         }
+        impl Float for $float {}
+        impl FloatLike for $float {}
 
-        impl ops::Number for $float {
+        impl ops::Primitive for $float {
             const WITNESS: Witness<Self> = Witness::$witness(TypeEq::NEW);
             const IS_FLOAT: bool = true;
             const BITS: u32 = 0;
 
             methods! {
-                fn op_mul(self, other: Self) = self * other;
-                fn op_div(self, other: Self) = self / other;
                 fn op_rem(self, other: Self) = self % other;
-                fn op_neg(self) = -self;
-                fn op_abs(self) = self.abs();
-                fn op_pow(self, power: u32) = (0..power).fold(1.0, |product, _| product * self);
-                fn op_min(self, other: Self) = self.min(other);
-                fn op_max(self, other: Self) = self.max(other);
             }
         }
 
-        impl ops::Float for $float {
+        impl ops::PrimitiveFloat for $float {
+            methods! {
+                fn op_copysign(self, sign: Self) = self.copysign(sign);
+                fn op_round(self, rounding: Rounding) = match rounding {
+                    Rounding::Floor => exact!($float::floor(self)),
+                    Rounding::Ceiling => exact!($float::ceil(self)),
+                    Rounding::TowardZero => exact!($float::trunc(self)),
+                    _ => exact!($float::round(self)),
+                };
+            }
+        }
+
+        impl ops::Maths for $float {
+            methods! {
+                fn op_constant(value: f64) = value as Self;
+                fn op_powf(self, exponent: f64) = libm::Libm::<$float>::pow(self, exponent as Self);
+            }
+
+            #[inline]
+            fn op_remquo(self, step: f64) -> (Self, i32) {
+                let (rest, count) = libm::remquo(self.into(), step);
+                (rest as Self, count)
+            }
+
             // The other functions always come from libm, so that they give the same bits everywhere.
             #[inline]
             fn apply(self, function: Function) -> Self {
                 type Libm = libm::Libm<$float>;
                 match function {
                     Function::Sqrt => exact!($float::sqrt(self)),
-                    Function::Floor => exact!($float::floor(self)),
-                    Function::Ceil => exact!($float::ceil(self)),
-                    Function::Round => exact!($float::round(self)),
-                    Function::Trunc => exact!($float::trunc(self)),
                     Function::Cbrt => Libm::cbrt(self),
                     Function::Sin => Libm::sin(self),
                     Function::Cos => Libm::cos(self),
@@ -202,8 +274,6 @@ macro_rules! floats {
                 match function {
                     Binary::Hypot => libm::Libm::<$float>::hypot(self, other),
                     Binary::Atan2 => libm::Libm::<$float>::atan2(self, other),
-                    Binary::CopySign => self.copysign(other),
-                    Binary::Power => libm::Libm::<$float>::pow(self, other),
                 }
             }
         }

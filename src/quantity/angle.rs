@@ -3,8 +3,7 @@
 use units_core::{Ratio, Scale};
 use units_data::units::Radian;
 
-use crate::conversion::{Conversion, converted};
-use crate::number::Float;
+use crate::number::FloatLike;
 use crate::number::ops::{Binary, Function};
 use crate::{AnyUnit, ConvertsTo, Product, Quantity, RadianAsOne, Times, Unit, UnitOf};
 
@@ -51,7 +50,7 @@ impl<U, T> Quantity<U, T> {
     }
 }
 
-impl<U, T: Float> Quantity<U, T> {
+impl<U, T: FloatLike> Quantity<U, T> {
     /// The sine of an angle in any unit. Whole right angles give exact results.
     ///
     /// ```
@@ -83,7 +82,7 @@ impl<U, T: Float> Quantity<U, T> {
     where
         U: UnitOf<Rad>,
     {
-        (self.sin(), self.cos())
+        (self.clone().sin(), self.cos())
     }
 
     /// The tangent of an angle in any unit.
@@ -97,8 +96,8 @@ impl<U, T: Float> Quantity<U, T> {
         match quadrant {
             0 | 2 => tangent,
             // At a pole, the sign is that of the sine.
-            1 => T::ONE / (T::ZERO - tangent),
-            _ => -T::ONE / (T::ZERO + tangent),
+            1 => T::op_one() / (T::op_constant(0.0) - tangent),
+            _ => -T::op_one() / (T::op_constant(0.0) + tangent),
         }
     }
 
@@ -107,8 +106,9 @@ impl<U, T: Float> Quantity<U, T> {
     pub fn atan2<V: ConvertsTo<U>>(self, x: Quantity<V, T>) -> Quantity<Rad, T>
     where
         U: AnyUnit,
+        T: PartialOrd,
     {
-        Quantity::wrap(self.0.with(Binary::Atan2, converted::<V, U, T>(x.0)))
+        Quantity::wrap(self.0.with(Binary::Atan2, x.0.op_convert::<V, U>()))
     }
 
     /// The angle as radians plus a count of right angles. Where a right angle is an exact float in
@@ -119,13 +119,10 @@ impl<U, T: Float> Quantity<U, T> {
         U: AnyUnit,
     {
         let (rest, quadrant) = match const { right_angle(U::MEASURE.scale()) } {
-            Some(right) => {
-                let (rest, count) = libm::remquo(self.0.widen(), right);
-                (T::narrow(rest), count & 3)
-            }
+            Some(right) => self.0.op_remquo(right),
             None => (self.0, 0),
         };
-        (Conversion::<U, Rad, T>::lossless(rest), quadrant)
+        (rest.op_convert::<U, Rad>(), quadrant & 3)
     }
 }
 
@@ -144,17 +141,17 @@ const fn right_angle(radians: &Scale) -> Option<f64> {
 }
 
 #[inline]
-fn sine<T: Float>(radians: T, quadrant: i32) -> T {
+fn sine<T: FloatLike>(radians: T, quadrant: i32) -> T {
     let value = radians.apply(if quadrant & 1 == 0 { Function::Sin } else { Function::Cos });
     // Subtracting from zero, unlike negating, gives +0 for a half turn.
-    if quadrant & 2 == 0 { value } else { T::ZERO - value }
+    if quadrant & 2 == 0 { value } else { T::op_constant(0.0) - value }
 }
 
 macro_rules! inverses {
     ($($name:ident $function:ident $doc:literal)*) => {$(
         #[doc = $doc]
         #[inline]
-        pub fn $name<T: Float>(ratio: T) -> Quantity<Rad, T> {
+        pub fn $name<T: FloatLike>(ratio: T) -> Quantity<Rad, T> {
             Quantity::wrap(ratio.apply(Function::$function))
         }
     )*};

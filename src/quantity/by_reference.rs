@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use crate::{Number, Point, Quantity};
+use crate::{AnyNumber, CustomNumber, Number, Point, Quantity};
 
 /// Gives `&Quantity<U, $vector>` the operators that the quantity itself has.
 macro_rules! by_reference {
@@ -19,7 +19,7 @@ macro_rules! by_reference {
         by_reference!(@sum $generics $vector, Sub sub);
         by_reference!(@scale $generics $vector, $scalar, Mul mul Times Multiply);
         by_reference!(@scale $generics $vector, $scalar, Div div Per Divide);
-        by_reference!(@others $generics $vector, $scalar);
+        by_reference!(@negation $generics $vector);
     };
     (@sum [$($generics:tt)*] $vector:ty, $operator:ident $method:ident) => {
         impl<U: $crate::AnyUnit, V: $crate::ConvertsTo<U>, $($generics)*>
@@ -120,10 +120,10 @@ macro_rules! by_reference {
             }
         }
     };
-    (@others [$($generics:tt)*] $vector:ty, $scalar:ty) => {
+    (@negation [$($generics:tt)*] $vector:ty) => {
         impl<U, $($generics)*> core::ops::Neg for &Quantity<U, $vector>
         where
-            $scalar: $crate::Signed,
+            Quantity<U, $vector>: core::ops::Neg<Output = Quantity<U, $vector>>,
         {
             type Output = Quantity<U, $vector>;
 
@@ -137,21 +137,23 @@ macro_rules! by_reference {
 #[cfg(any(feature = "glam", feature = "nalgebra", feature = "ndarray"))]
 pub(crate) use by_reference;
 
-by_reference!(@except_added [T: Number] T, T);
+by_reference!(@except_added [T: AnyNumber] T, T);
 by_reference!(@except_added [T: Number, const N: usize] [T; N], T);
 // `a + &b` is a second impl of `+`. With it, the literals in `a + if c { qty!(1 m) } else { qty!(2 m) }`
-// default to `f64` and do not take the number type of `a`. So the impl is harmless only for `f64`.
+// default to `f64` and do not take the number type of `a`. So the impl is harmless only for `f64`,
+// and for types that no literal has.
 by_reference!(@added [] f64);
+by_reference!(@added [T: CustomNumber] T);
 
 macro_rules! borrowed_numbers {
     ($($operator:ident $method:ident),*) => {$(
-        impl<U, T: Number> $operator<&T> for &Quantity<U, T> {
+        impl<U, T: AnyNumber> $operator<&T> for &Quantity<U, T> {
             type Output = Quantity<U, T>;
 
             #[inline]
             #[track_caller]
             fn $method(self, number: &T) -> Self::Output {
-                (*self).$method(*number)
+                self.clone().$method(number.clone())
             }
         }
     )*};
@@ -174,29 +176,29 @@ macro_rules! borrowed_right {
             #[inline]
             #[track_caller]
             fn $method(self, other: &$right) -> Self::Output {
-                self.$method(*other)
+                self.$method(other.clone())
             }
         }
     };
 }
 
 borrowed_right! {
-    Mul mul [U, T: Number] Quantity<U, T>, T;
-    Div div [U, T: Number] Quantity<U, T>, T;
+    Mul mul [U, T: AnyNumber] Quantity<U, T>, T;
+    Div div [U, T: AnyNumber] Quantity<U, T>, T;
     Div div [U] f32, Quantity<U, f32>;
     Div div [U] f64, Quantity<U, f64>;
     Add add [U] f32, Quantity<U, f32>;
     Add add [U] f64, Quantity<U, f64>;
     Sub sub [U] f32, Quantity<U, f32>;
     Sub sub [U] f64, Quantity<U, f64>;
-    Add add [U, V, T: Number] Point<U, T>, Quantity<V, T>;
-    Sub sub [U, V, T: Number] Point<U, T>, Quantity<V, T>;
-    Sub sub [U, V, T: Number] Point<U, T>, Point<V, T>;
+    Add add [U, V, T: AnyNumber] Point<U, T>, Quantity<V, T>;
+    Sub sub [U, V, T: AnyNumber] Point<U, T>, Quantity<V, T>;
+    Sub sub [U, V, T: AnyNumber] Point<U, T>, Point<V, T>;
 }
 
 macro_rules! borrowed_points {
     ($($operator:ident $method:ident),*) => {$(
-        impl<U, T: Number, Right> $operator<Right> for &Point<U, T>
+        impl<U, T: AnyNumber, Right> $operator<Right> for &Point<U, T>
         where
             Point<U, T>: $operator<Right>,
         {
@@ -205,7 +207,7 @@ macro_rules! borrowed_points {
             #[inline]
             #[track_caller]
             fn $method(self, other: Right) -> Self::Output {
-                (*self).$method(other)
+                self.clone().$method(other)
             }
         }
     )*};

@@ -2,13 +2,12 @@
 
 use units_core::Rounding;
 
-use crate::conversion::Conversion;
 use crate::number::ops::Operation;
-use crate::number::{Integer, Signed};
+use crate::number::{CheckedNumber, Integer, Signed};
 use crate::{AnyUnit, ConvertsTo, Operand, Quantity};
 
-impl<U, T: Integer> Quantity<U, T> {
-    /// The sum. `None` on overflow, or if `other` is not a whole number of this unit.
+impl<U, T: CheckedNumber> Quantity<U, T> {
+    /// The sum. `None` on overflow, or if `other` would need rounding that the type does not allow.
     ///
     /// ```
     /// use typed_units::qty;
@@ -25,7 +24,7 @@ impl<U, T: Integer> Quantity<U, T> {
         checked_sum::<V, U, T>(self.0, Operation::Add, other.0).map(Self::wrap)
     }
 
-    /// The difference. `None` on overflow, or if `other` is not a whole number of this unit.
+    /// The difference. `None` on overflow, or if `other` would need rounding that the type does not allow.
     #[inline]
     pub fn checked_sub<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Option<Self>
     where
@@ -40,13 +39,15 @@ impl<U, T: Integer> Quantity<U, T> {
         self.0.checked(Operation::Multiply, factor.number()).map(Quantity::wrap)
     }
 
-    /// The quotient by a number or a quantity. `None` on a remainder, overflow or division by zero.
+    /// The quotient by a number or a quantity. `None` on overflow or division by zero, and on a
+    /// remainder unless the number type may round.
     #[inline]
     pub fn checked_div<F: Operand<U, T>>(self, divisor: F) -> Option<Quantity<F::Quotient, T>> {
-        let (quotient, exact) = self.0.divided(divisor.number(), Rounding::TowardZero)?;
-        exact.then_some(Quantity::wrap(quotient))
+        self.0.op_checked_div(divisor.number()).map(Quantity::wrap)
     }
+}
 
+impl<U, T: Integer> Quantity<U, T> {
     /// The quotient by a number or a quantity, rounded in the quotient's own unit.
     ///
     /// # Panics
@@ -104,15 +105,12 @@ impl<U, T: Integer> Quantity<U, T> {
     }
 }
 
-/// Adds or subtracts `right`, converted exactly from `V` to `U`.
+/// Adds or subtracts `right`, converted from `V` to `U`: exactly, unless the type may round.
 #[inline]
-pub(crate) fn checked_sum<V: AnyUnit, U: AnyUnit, T: Integer>(
+pub(crate) fn checked_sum<V: AnyUnit, U: AnyUnit, T: CheckedNumber>(
     left: T,
     operation: Operation,
     right: T,
 ) -> Option<T> {
-    match Conversion::<V, U, T>::apply(right, Rounding::TowardZero)? {
-        (right, true) => left.checked(operation, right),
-        (_, false) => None,
-    }
+    left.checked(operation, right.op_try_convert::<V, U>(T::OP_LIMITS.rounding()).ok()?)
 }

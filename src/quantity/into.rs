@@ -4,7 +4,6 @@
 //! One impl for all pairs would overlap with `From<T> for T`. Units with different numbers of parts
 //! cannot be one type, and those are the ones whose mismatch is hard to read.
 
-use crate::conversion::converted;
 use crate::{AnyUnit, ConvertsTo, Float, Quantity, Unit, Value};
 
 macro_rules! from {
@@ -19,7 +18,7 @@ macro_rules! from {
         {
             #[inline]
             fn from(quantity: Quantity<Unit<($($from,)*), FromTag>, T>) -> Self {
-                Self::wrap(converted::<Unit<($($from,)*), FromTag>, Unit<($($to,)*), ToTag>, T>(quantity.0))
+                Self::wrap(quantity.0.op_convert::<Unit<($($from,)*), FromTag>, Unit<($($to,)*), ToTag>>())
             }
         }
     };

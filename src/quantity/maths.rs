@@ -3,14 +3,14 @@
 use core::cmp::Ordering;
 
 use super::operand::stored;
-use crate::conversion::{Conversion, converted};
+use crate::conversion::Conversion;
 use crate::number::ops::{Binary, Function};
-use crate::number::{self, Float, Number, Signed, Witness};
+use crate::number::{self, AnyNumber, Float, FloatLike, Number, Signed, Witness};
 use crate::{
     AnyUnit, ConvertsTo, Inverse, LinearUnit, NumberOrQuantity, Operand, Power, Powered, Quantity,
 };
 
-impl<U, T: Number> Quantity<U, T> {
+impl<U, T: AnyNumber> Quantity<U, T> {
     /// The absolute value.
     ///
     /// # Panics
@@ -18,7 +18,10 @@ impl<U, T: Number> Quantity<U, T> {
     #[inline]
     #[must_use]
     #[track_caller]
-    pub fn abs(self) -> Self {
+    pub fn abs(self) -> Self
+    where
+        T: PartialOrd,
+    {
         Self::wrap(self.0.op_abs())
     }
 
@@ -39,14 +42,16 @@ impl<U, T: Number> Quantity<U, T> {
     {
         const {
             assert!(
-                T::IS_FLOAT || N >= 0,
+                T::OP_LIMITS.may_round || T::OP_LIMITS.holds_fractions || N >= 0,
                 "a negative power of an integer would truncate; use `.cast::<f64>()` first"
             )
         };
         let power = self.0.op_pow(N.unsigned_abs().into());
-        Quantity::wrap(if N < 0 { T::ONE.op_div(power) } else { power })
+        Quantity::wrap(if N < 0 { T::op_one().op_div(power) } else { power })
     }
+}
 
+impl<U, T: Number> Quantity<U, T> {
     /// The sign as a plain number. As for the number types, it is 0 for an integer zero, ±1 for a float
     /// zero, and NaN for NaN.
     #[inline]
@@ -80,7 +85,7 @@ impl<U, T: Number> Quantity<U, T> {
         U: AnyUnit,
     {
         let () = Conversion::<V, U, T>::LOSSLESS;
-        let divisor = converted::<V, U, T>(divisor.0);
+        let divisor = divisor.0.op_convert::<V, U>();
         let rest = self.0.op_rem(divisor);
         Self::wrap(match (rest < T::ZERO, divisor < T::ZERO) {
             (false, _) => rest,
@@ -90,7 +95,7 @@ impl<U, T: Number> Quantity<U, T> {
     }
 }
 
-impl<U, T: Float> Quantity<U, T> {
+impl<U, T: FloatLike> Quantity<U, T> {
     /// The square root, of the number and of the unit.
     ///
     /// ```
@@ -120,7 +125,7 @@ impl<U, T: Float> Quantity<U, T> {
     where
         U: Power<-1>,
     {
-        Quantity::wrap(T::ONE / self.0)
+        Quantity::wrap(T::op_one() / self.0)
     }
 
     /// The length of the hypotenuse, in this unit.
@@ -129,10 +134,13 @@ impl<U, T: Float> Quantity<U, T> {
     pub fn hypot<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self
     where
         U: AnyUnit,
+        T: PartialOrd,
     {
-        Self::wrap(self.0.with(Binary::Hypot, converted::<V, U, T>(other.0)))
+        Self::wrap(self.0.with(Binary::Hypot, other.0.op_convert::<V, U>()))
     }
+}
 
+impl<U, T: Float> Quantity<U, T> {
     /// `self · factor + addend` in one rounding, in the addend's unit. Where the product is in another
     /// unit, converting `self` rounds once more.
     ///
@@ -145,7 +153,7 @@ impl<U, T: Float> Quantity<U, T> {
     where
         N: Operand<U, T, Product: ConvertsTo<V>>,
     {
-        let scaled = converted::<N::Product, V, T>(self.0);
+        let scaled = self.0.op_convert::<N::Product, V>();
         Quantity::wrap(number::mul_add(scaled, factor.number(), addend.0))
     }
 
@@ -153,7 +161,7 @@ impl<U, T: Float> Quantity<U, T> {
     #[inline]
     #[must_use]
     pub fn copysign(self, sign: impl NumberOrQuantity<T>) -> Self {
-        Self::wrap(self.0.with(Binary::CopySign, stored(sign)))
+        Self::wrap(self.0.op_copysign(stored(sign)))
     }
 
     /// Whether the sign bit is set, as it is for −0.

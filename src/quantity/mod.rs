@@ -2,6 +2,7 @@
 
 pub(crate) mod angle;
 pub(crate) mod by_reference;
+pub(crate) mod conversions;
 mod duration;
 pub(crate) mod gain;
 pub(crate) mod integer;

@@ -2,7 +2,7 @@
 
 use typewit::TypeEq;
 
-use crate::{Number, Per, Product, Quantity, Quotient, Times, Unit};
+use crate::{AnyNumber, Number, Per, Product, Quantity, Quotient, Times, Unit};
 
 /// A number of the type `T`, or a quantity that stores one.
 #[diagnostic::on_unimplemented(
@@ -60,7 +60,7 @@ pub trait Operand<U, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U, T: Number> Operand<U, T> for T {
+impl<U, T: AnyNumber> Operand<U, T> for T {
     type Product = U;
     type Quotient = U;
 

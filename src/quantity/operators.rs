@@ -2,30 +2,29 @@
 
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
 
-use crate::conversion::{Conversion, converted};
-use crate::number::ops::Number as _;
-use crate::number::{Divide, Multiply, Number, Signed, Value, for_each_integer};
+use crate::conversion::{Conversion, lossless};
+use crate::number::ops::{Arithmetic as _, Storable};
+use crate::number::{AnyNumber, Divide, Multiply, Number, Signed, Value, for_each_integer};
 use crate::unit::Attaches;
 use crate::{AnyUnit, ConvertsTo, Inverse, LinearUnit, Per, Power, Quantity, Times, Unit};
 
 macro_rules! sums {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident $operation:ident),*) => {$(
-        impl<U: AnyUnit, V: ConvertsTo<U>, T: Value> $operator<Quantity<V, T>> for Quantity<U, T> {
+        impl<U: AnyUnit, V: ConvertsTo<U>, T: Storable> $operator<Quantity<V, T>> for Quantity<U, T> {
             type Output = Self;
 
             #[inline]
             #[track_caller]
             fn $method(self, other: Quantity<V, T>) -> Self {
-                let () = Conversion::<V, U, T::Scalar>::LOSSLESS;
-                Self::wrap(self.0.$operation(converted::<V, U, T>(other.0)))
+                Self::wrap(self.0.$operation(lossless!(other.0, T, V => U)))
             }
         }
 
-        impl<U: AnyUnit, V: ConvertsTo<U>, T: Value + Clone> $assign<Quantity<V, T>> for Quantity<U, T> {
+        impl<U: AnyUnit, V: ConvertsTo<U>, T: Storable + Clone> $assign<Quantity<V, T>> for Quantity<U, T> {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, other: Quantity<V, T>) {
-                let () = Conversion::<V, U, T::Scalar>::LOSSLESS;
+                let () = Conversion::<V, U, T>::LOSSLESS;
                 *self = self.clone().$method(other);
             }
         }
@@ -40,17 +39,17 @@ impl<U: AnyUnit, V: ConvertsTo<U>, T: Number> Rem<Quantity<V, T>> for Quantity<U
     #[inline]
     #[track_caller]
     fn rem(self, other: Quantity<V, T>) -> Self {
-        let () = Conversion::<V, U, T::Scalar>::LOSSLESS;
-        Self::wrap(self.0.op_rem(converted::<V, U, T>(other.0)))
+        Self::wrap(self.0.op_rem(lossless!(other.0, T, V => U)))
     }
 }
 
-impl<U, T: Value<Scalar: Signed>> Neg for Quantity<U, T> {
+impl<U, T: Storable<Proxy: Value<Scalar: Signed>>> Neg for Quantity<U, T> {
     type Output = Self;
 
     #[inline]
+    #[track_caller]
     fn neg(self) -> Self {
-        Self::wrap(self.0.map_scalars(T::Scalar::op_neg))
+        Self::wrap(self.0.op_neg())
     }
 }
 
@@ -75,7 +74,7 @@ macro_rules! products {
             }
         }
 
-        impl<U, T: Number> $operator<T> for Quantity<U, T> {
+        impl<U, T: AnyNumber> $operator<T> for Quantity<U, T> {
             type Output = Self;
 
             #[inline]
@@ -85,7 +84,7 @@ macro_rules! products {
             }
         }
 
-        impl<U, T: Value + Clone + $values<S, Output = T>, S: Number> $assign<S> for Quantity<U, T> {
+        impl<U, T: Storable + Clone + $values<S, Output = T>, S: AnyNumber> $assign<S> for Quantity<U, T> {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, number: S) {

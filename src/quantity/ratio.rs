@@ -7,9 +7,10 @@ use core::ops::{Add, AddAssign, DivAssign, MulAssign, Sub, SubAssign};
 use super::angle::Rad;
 use super::operand::stored;
 use crate::conversion::{Conversion, Map};
-use crate::number::ops::{Binary, Function};
+use crate::number::ops::Function;
 use crate::{
-    AnyUnit, ConvertsTo, Float, Number, NumberOrQuantity, Quantity, RatioUnit, Unit, UnitOf,
+    AnyNumber, AnyUnit, ConvertsTo, Float, FloatLike, Number, NumberOrQuantity, Quantity,
+    RatioUnit, Unit, UnitOf,
 };
 
 type One = Unit<()>;
@@ -77,7 +78,7 @@ macro_rules! functions {
         where
             U: RatioUnit,
         {
-            self.to_number().apply(Function::$function)
+            self.plain().apply(Function::$function)
         }
     )*};
 }
@@ -90,12 +91,21 @@ macro_rules! angles {
         where
             U: RatioUnit,
         {
-            crate::$name(self.to_number())
+            crate::$name(self.plain())
         }
     )*};
 }
 
-impl<U, T: Float> Quantity<U, T> {
+impl<U, T: FloatLike> Quantity<U, T> {
+    /// `to_number`, for every number type that has the functions below.
+    #[inline]
+    fn plain(self) -> T
+    where
+        U: RatioUnit,
+    {
+        self.0.op_convert::<U, One>()
+    }
+
     functions! {
         ln Ln "The natural logarithm"
         ln_1p Ln1p "The natural logarithm of 1 plus the value"
@@ -110,7 +120,9 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     angles! { asin "sine" acos "cosine" atan "tangent" }
+}
 
+impl<U, T: Float> Quantity<U, T> {
     /// A ratio, with its scale applied, raised to a number or to another ratio.
     ///
     /// ```
@@ -122,11 +134,11 @@ impl<U, T: Float> Quantity<U, T> {
     where
         U: RatioUnit,
     {
-        self.to_number().with(Binary::Power, as_number(exponent))
+        self.to_number().op_powf(as_number(exponent).widen())
     }
 }
 
-impl<T: Number> From<T> for Quantity<One, T> {
+impl<T: AnyNumber> From<T> for Quantity<One, T> {
     #[inline]
     fn from(number: T) -> Self {
         Self::wrap(number)
@@ -152,12 +164,12 @@ impl<U: RatioUnit, T: Float> PartialOrd<T> for Quantity<U, T> {
 macro_rules! sums {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
         /// A plain ratio, whose `value()` is the number.
-        impl<U: RatioUnit, T: Float> $operator<T> for Quantity<U, T> {
+        impl<U: RatioUnit, T: FloatLike> $operator<T> for Quantity<U, T> {
             type Output = Quantity<One, T>;
 
             #[inline]
             fn $method(self, number: T) -> Self::Output {
-                Quantity::wrap(self.to_number().$method(number))
+                Quantity::wrap(self.plain().$method(number))
             }
         }
 

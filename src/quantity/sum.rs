@@ -2,18 +2,18 @@
 
 use core::iter::Sum;
 
-use crate::conversion::converted;
-use crate::{ConvertsTo, LinearUnit, Quantity, Value};
+use crate::number::ops::Storable;
+use crate::{ConvertsTo, LinearUnit, Quantity};
 
 /// The sum of no quantities is zero.
-impl<U, T: Value + Default> Sum for Quantity<U, T> {
+impl<U, T: Storable<Proxy: Default>> Sum for Quantity<U, T> {
     #[inline]
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
         Self::wrap(T::op_sum(quantities.map(|quantity| quantity.0)))
     }
 }
 
-impl<'a, U: 'a, T: Value + Default + Clone> Sum<&'a Self> for Quantity<U, T> {
+impl<'a, U: 'a, T: Storable<Proxy: Default> + Clone> Sum<&'a Self> for Quantity<U, T> {
     #[inline]
     fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
         quantities.cloned().sum()
@@ -29,7 +29,7 @@ impl<'a, U: 'a, T: Value + Default + Clone> Sum<&'a Self> for Quantity<U, T> {
 /// let energy = loads.iter().map(|&(power, time)| power * time).sum_in::<unit!(kWh)>();
 /// assert_eq!(energy.value(), 1.5);
 /// ```
-pub trait SumIn<U, T: Value>: Iterator + Sized {
+pub trait SumIn<U, T: Storable>: Iterator + Sized {
     /// The sum, converted once to the unit `V`.
     ///
     /// # Panics
@@ -39,7 +39,7 @@ pub trait SumIn<U, T: Value>: Iterator + Sized {
         U: ConvertsTo<V>;
 }
 
-impl<I: Iterator<Item: Summand<Total = Quantity<U, T>>>, U, T: Value> SumIn<U, T> for I
+impl<I: Iterator<Item: Summand<Total = Quantity<U, T>>>, U, T: Storable> SumIn<U, T> for I
 where
     Quantity<U, T>: Sum<I::Item>,
 {
@@ -49,7 +49,7 @@ where
     where
         U: ConvertsTo<V>,
     {
-        Quantity::wrap(converted::<U, V, T>(self.sum::<Quantity<U, T>>().0))
+        Quantity::wrap(self.sum::<Quantity<U, T>>().0.op_convert::<U, V>())
     }
 }
 

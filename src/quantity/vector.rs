@@ -47,53 +47,46 @@ pub(crate) fn cross<T: Number>(a: [T; 3], b: [T; 3]) -> [T; 3] {
     [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i].op_mul(b[j]).op_sub(a[j].op_mul(b[i])))
 }
 
+/// The items of `Storable` that a vector takes from its components.
+macro_rules! by_component {
+    ($scalar:ty) => {
+        type Proxy = Self;
+        const OP_LIMITS: $crate::number::ops::Limits = <$scalar>::OP_LIMITS;
+
+        #[inline]
+        fn op_zero() -> Self
+        where
+            Self::Proxy: Default,
+        {
+            Default::default()
+        }
+
+        #[inline]
+        fn op_neg(self) -> Self {
+            $crate::Value::map_scalars(self, <$scalar>::op_neg)
+        }
+
+        #[inline]
+        #[track_caller]
+        fn op_convert<U: $crate::AnyUnit, V: $crate::AnyUnit>(self) -> Self {
+            $crate::Value::map_scalars(self, <$scalar>::op_convert::<U, V>)
+        }
+    };
+}
+#[cfg(any(feature = "glam", feature = "nalgebra", feature = "ndarray"))]
+pub(crate) use by_component;
+
 /// Gives a vector type, which already is a `Value`, its conversions, comparison and scaling.
 macro_rules! vector_quantity {
     ([$($generics:tt)*] $vector:ty, $scalar:ty) => {
         impl<U, $($generics)*> $crate::Quantity<U, $vector> {
-            /// Converts every component to another unit, as `to` does for one number.
-            #[inline]
-            pub fn to<V: $crate::LinearUnit>(self) -> $crate::Quantity<V, $vector>
-            where
-                U: $crate::ConvertsTo<V>,
-            {
-                $crate::Quantity::wrap($crate::conversion::converted::<U, V, _>(self.0))
-            }
+            $crate::quantity::conversions::conversions!(@any pub $vector);
+        }
 
-            /// The vector in the unit `V`: the same as `.to::<V>().into_value()`.
+        impl<$($generics)*> $crate::number::ops::Textual for $vector {
             #[inline]
-            pub fn value_in<V: $crate::LinearUnit>(self) -> $vector
-            where
-                U: $crate::ConvertsTo<V>,
-            {
-                self.to::<V>().0
-            }
-
-            /// Converts every component to SI base units.
-            #[inline]
-            pub fn si(self) -> $crate::Quantity<U::Base, $vector>
-            where
-                U: $crate::HasBaseUnits,
-            {
-                $crate::Quantity::wrap($crate::conversion::converted::<U, U::Base, _>(self.0))
-            }
-
-            /// The vector in the named SI unit of its dimension, for printing.
-            #[inline]
-            pub fn named(self) -> $crate::Named<$vector>
-            where
-                U: $crate::HasBaseUnits,
-            {
-                $crate::Named::of::<U>(self.si().0)
-            }
-
-            /// Converts to a unit of the same dimension, whatever the two kinds are.
-            #[inline]
-            pub fn cast_kind<V: $crate::LinearUnit>(self) -> $crate::Quantity<V, $vector>
-            where
-                U: $crate::LinearUnit + $crate::SameDimension<V>,
-            {
-                $crate::Quantity::wrap($crate::conversion::converted::<U, V, _>(self.0))
+            fn op_visit<V: $crate::number::ops::TextVisitor<Self>>(visitor: V) -> V::Output {
+                visitor.built_in(typewit::TypeEq::NEW)
             }
         }
 
@@ -139,7 +132,9 @@ macro_rules! vector_quantity {
 }
 pub(crate) use vector_quantity;
 
-impl<T: Number, const N: usize> ops::Value for [T; N] {
+impl<T: Number, const N: usize> ops::Storable for [T; N] {
+    by_component!(T);
+
     #[inline]
     fn op_add(self, other: Self) -> Self {
         core::array::from_fn(|i| self[i].op_add(other[i]))

@@ -71,8 +71,10 @@ fn operands_are_inferred() {
 /// These need `f64` and `Duration` to have no further impls from us.
 #[test]
 fn code_without_quantities_is_inferred() {
-    let (limit, delay) = (0.5_f64, std::time::Duration::from_secs(1));
-    assert!(limit < "0.75".parse().unwrap());
+    let delay = std::time::Duration::from_secs(1);
+    // The crate `fixed` adds comparisons to `f64` itself, in every program that links it.
+    #[cfg(not(feature = "fixed"))]
+    assert!(0.5_f64 < "0.75".parse().unwrap());
     assert!(delay * 2_u8.into() == qty!(2 s).try_into().unwrap());
 }
 

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod constants;
+mod custom_numbers;
 mod design;
 mod display;
 mod dynamic;
@@ -16,6 +17,7 @@ mod levels;
 mod like_floats;
 mod markdown;
 mod maths;
+mod origins;
 mod other_crates;
 mod own_units;
 #[path = "../support/prefixed_units.rs"]

@@ -8,10 +8,11 @@ fn each_refusal_names_its_cause_and_remedy() {
     if !rustversion::cfg!(stable(1.95)) {
         let dependencies = r#"
             nalgebra = { version = "0.35", default-features = false }
+            num-rational = "0.4"
             serde = "1"
             serde_json = "1"
             uom = { version = "0.38", default-features = false }"#;
-        let features = ["nalgebra", "serde", "uom"];
+        let features = ["nalgebra", "num-rational", "serde", "uom"];
         return compile_fail::assert_refused("tests/features/ui", "build", &features, dependencies);
     }
     let cases = trybuild::TestCases::new();
@@ -19,4 +20,6 @@ fn each_refusal_names_its_cause_and_remedy() {
     cases.pass("tests/features/ui/compiles.rs");
     cases.compile_fail("tests/features/ui/uom_*.rs");
     cases.compile_fail("tests/features/ui/serialise_matrix.rs");
+    cases.compile_fail("tests/features/ui/matrix_*.rs");
+    cases.compile_fail("tests/features/ui/rational_angle.rs");
 }

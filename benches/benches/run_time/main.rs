@@ -1,5 +1,6 @@
 //! The run-time benchmarks. In each group, `ours` is typed-units and the others are its peers.
 
+mod kalman;
 mod udunits2;
 
 use std::ffi::CStr;
@@ -230,6 +231,6 @@ fn loading(criterion: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().warm_up_time(Duration::from_millis(100)).measurement_time(Duration::from_millis(400)).sample_size(15).nresamples(1001);
-    targets = arithmetic, parsing, informal, slices_f64, slices_f32, loading
+    targets = arithmetic, kalman::kalman, parsing, informal, slices_f64, slices_f32, loading
 }
 criterion_main!(benches);

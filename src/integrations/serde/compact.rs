@@ -25,8 +25,11 @@ const LIST: u8 = 16;
 pub struct Code(pub u8);
 
 impl Code {
+    /// A custom number, as its text.
+    pub const TEXT: Self = Self(13);
+
     pub const fn of<T: Stored>() -> Self {
-        let number = match <T::Scalar as crate::number::ops::Number>::WITNESS {
+        let number = match <T::Scalar as crate::number::ops::Primitive>::WITNESS {
             Witness::F32(_) => 1,
             Witness::F64(_) => 2,
             Witness::I8(_) => 3,
@@ -54,7 +57,7 @@ impl Code {
 }
 
 /// Reads the first two fields.
-fn start<'de, A: SeqAccess<'de>>(
+pub fn start<'de, A: SeqAccess<'de>>(
     fields: &mut A,
     text: UnitText,
 ) -> Result<(Code, DynUnit), A::Error> {
@@ -65,6 +68,7 @@ fn start<'de, A: SeqAccess<'de>>(
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.0 / LIST, TYPES.get(usize::from(self.0 % LIST).wrapping_sub(1))) {
+            _ if *self == Self::TEXT => f.write_str("a custom number"),
             (0, Some(name)) => write!(f, "`{name}`"),
             (1, Some(name)) => write!(f, "a vector of `{name}`"),
             _ => write!(f, "the unknown type {}", self.0),

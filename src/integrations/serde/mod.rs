@@ -19,11 +19,13 @@
 pub mod bare;
 mod buffered;
 mod compact;
+mod custom;
 #[cfg(feature = "informal")]
 pub mod informal;
 #[cfg(feature = "formats")]
 mod loaded;
 mod readable;
+mod typed;
 mod unit;
 
 use serde_core::de::{self, Deserialize, Deserializer, SeqAccess};
@@ -31,9 +33,7 @@ use serde_core::ser::{Serialize, Serializer};
 
 pub(crate) use self::stored::{Shape, Stored};
 use self::unit::{CanonicalUnit, check_own_units};
-use crate::{
-    DynQuantity, DynUnit, Level, LevelUnit, LinearUnit, Number, Point, PointUnit, Quantity,
-};
+use crate::DynQuantity;
 
 mod stored {
     use crate::Number;
@@ -109,29 +109,6 @@ fn write<T: Stored<Scalar: Serialize>, S: Serializer>(
         compact::write(value, unit, serializer)
     }
 }
-
-macro_rules! typed_quantities {
-    ($($typed:ident $unit:ident $stored:ident),*) => {$(
-        impl<U: $unit, T: $stored<Scalar: Serialize>> Serialize for $typed<U, T> {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                write(&self.0, const { &CanonicalUnit::new(DynUnit::of::<U>()) }, serializer)
-            }
-        }
-
-        impl<'de, U: $unit, T: $stored<Scalar: Deserialize<'de>>> Deserialize<'de> for $typed<U, T> {
-            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let value = if deserializer.is_human_readable() {
-                    readable::read::<$typed<U, T::Scalar>, T, D>(deserializer)
-                } else {
-                    compact::read::<$typed<U, T::Scalar>, T, D>(deserializer)
-                };
-                value.map(Self::new)
-            }
-        }
-    )*};
-}
-
-typed_quantities!(Quantity LinearUnit Stored, Point PointUnit Number, Level LevelUnit Number);
 
 /// Has the forms of a typed quantity of `f64`, so each can read what the other wrote.
 impl Serialize for DynQuantity {

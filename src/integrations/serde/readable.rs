@@ -95,7 +95,6 @@ macro_rules! numbers_as_text {
         }
     )*};
 }
-#[cfg(feature = "formats")]
 pub(super) use numbers_as_text;
 
 struct One<Q>(Parse<Q>);

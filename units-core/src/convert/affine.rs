@@ -30,6 +30,20 @@ impl Affine {
         }
     }
 
+    /// The source's and the target's offset, both in the target unit.
+    pub const fn offsets(&self) -> (Option<&Scale>, Option<&Scale>) {
+        (self.offsets.0.as_ref(), self.offsets.1.as_ref())
+    }
+
+    /// Whether every fraction converts to a fraction.
+    pub const fn is_rational(&self) -> bool {
+        const fn is_irrational(offset: &Option<Scale>) -> bool {
+            matches!(offset, Some(offset) if !offset.is_rational())
+        }
+        let irrational_offset = is_irrational(&self.offsets.0) || is_irrational(&self.offsets.1);
+        self.factor.is_rational() && !(irrational_offset && self.has_shift())
+    }
+
     /// Whether every integer converts to an integer.
     pub const fn is_whole(&self) -> bool {
         let mut i = 0;

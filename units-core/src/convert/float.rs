@@ -47,6 +47,21 @@ impl<F: Float> FloatPlan<F> {
     pub fn convert(self, value: F) -> F {
         self.specialise(One(value))
     }
+
+    /// The same operations on a type that has them with a float, `G`, on the right.
+    #[inline(always)]
+    pub fn apply_to<G, T>(self, x: T, cast: impl Fn(F) -> G) -> T
+    where
+        T: Add<G, Output = T> + Mul<G, Output = T> + Div<G, Output = T>,
+    {
+        match self {
+            Self::Identity => x,
+            Self::Multiply(a) => x * cast(a),
+            Self::Divide(c) => x / cast(c),
+            Self::Shift(a, b) => x * cast(a) + cast(b),
+            Self::Quotient(a, b, c) => (x * cast(a) + cast(b)) / cast(c),
+        }
+    }
 }
 
 /// Code that is generic over the conversion closure, such as a loop over a slice.

@@ -25,7 +25,12 @@ macro_rules! divide {
 impl IntegerPlan {
     /// The plan for absolute values up to `2^bits`. `None` if 128 bits could overflow.
     pub const fn new(map: &Affine, bits: u32) -> Option<Self> {
-        let (a, b, c) = some!(map.integers());
+        Self::of(some!(map.integers()), bits)
+    }
+
+    /// As [`new`](Self::new), from `a`, `b` and `c`.
+    #[inline(always)]
+    pub const fn of((a, b, c): (i128, i128, i128), bits: u32) -> Option<Self> {
         let largest = some!(a.unsigned_abs().checked_mul(some!(1_u128.checked_shl(bits))));
         let largest = some!(largest.checked_add(b.unsigned_abs())) | c.unsigned_abs();
         Some(match largest.ilog2() {

@@ -69,6 +69,12 @@ impl<'a> Decimal<'a> {
         place.clamp(-EXPONENT_LIMIT, EXPONENT_LIMIT) as i32
     }
 
+    /// The absolute value as its digits, and the power of ten of the last one.
+    #[inline]
+    pub fn all_digits(&self) -> (impl Iterator<Item = u8>, i32) {
+        (self.digits(), self.last_place(0))
+    }
+
     /// The absolute value as `digits · 10^exponent`, if the digits fit.
     #[inline]
     pub fn small(&self) -> Option<(u64, i32)> {

@@ -3,6 +3,8 @@
 
 use typed_units::{DynQuantity, DynUnit, Point, Quantity, Unit, UnitOf, dim, qty, unit};
 
+mod interval;
+
 mod units {
     include!(concat!(env!("OUT_DIR"), "/units.rs"));
 }
@@ -35,6 +37,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     assert_eq!(qty!(350 { FlightLevel }), qty!(35_000 ft));
     assert_eq!(units::qty!(1 smoot), qty!(67 in));
+    interval::check();
     println!("the consumer runs");
     Ok(())
 }
