@@ -62,9 +62,8 @@ const fn refusal(limits: Limits, map: &Affine) -> Option<&'static str> {
 impl<U: AnyUnit, V: AnyUnit, T: Storable> Conversion<U, V, T> {
     /// Fails the build if an integer could lose a fraction. The error points at the caller of each
     /// function that mentions this constant, so public methods mention it to show the user's line.
-    pub const LOSSLESS: () = match refusal(T::OP_LIMITS, Map::<U, V>::EXACT) {
-        Some(reason) => panic!("{}", reason),
-        None => (),
+    pub const LOSSLESS: () = if let Some(reason) = refusal(T::OP_LIMITS, Map::<U, V>::EXACT) {
+        panic!("{}", reason)
     };
 
     pub const OFFSET_IS_TAKEN: () =

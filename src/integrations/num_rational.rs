@@ -47,19 +47,18 @@ impl CustomNumber for BigRational {
 
 impl TextNumber for BigRational {
     fn from_text(text: &str) -> Result<Self, impl Display> {
-        let Some(number) = Decimal::parse(text) else {
-            return text.parse().map_err(
-                |_| "write a decimal or a fraction, as in `381/1250`, and do not divide by zero",
-            );
-        };
+        if let Ok(fraction) = text.parse() {
+            return Ok(fraction);
+        }
+        let number = Decimal::parse(text)
+            .ok_or("write a decimal or a fraction, as in `381/1250`, and do not divide by zero")?;
         let (digits, exponent) = number.all_digits();
+        if exponent.unsigned_abs() > EXPONENT_LIMIT {
+            return Err("the power of ten of its last digit is beyond ±10000");
+        }
         let digits = digits.fold(BigInt::ZERO, |sum, digit| sum * 10 + digit);
         let digits = Self::from(if number.is_negative() { -digits } else { digits });
-        match exponent.unsigned_abs() {
-            size if size > EXPONENT_LIMIT => Err("its power of ten is beyond ±10000"),
-            size if exponent < 0 => Ok(digits / BigInt::from(10).pow(size)),
-            size => Ok(digits * BigInt::from(10).pow(size)),
-        }
+        Ok(digits * Self::from(BigInt::from(10)).pow(exponent))
     }
 }
 

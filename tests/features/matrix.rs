@@ -26,8 +26,9 @@ fn a_covariance_is_a_vector_times_its_transpose() {
     let p: Covariance<State> = x * x.transpose();
     assert_eq!(p.rows(), ((qty!(9 m^2), qty!(6 m^2/s)), (qty!(6 m^2/s), qty!(4 m^2/s^2))));
     assert_eq!(p.transpose(), p);
-    let y = Vector::<(unit!(kg),)>::from_components((qty!(5 kg),));
-    let cross: Matrix<State, Inverses<(unit!(kg),)>> = x * y.transpose();
+    type Load = (unit!(kg),);
+    let y = Vector::<Load>::from_components((qty!(5 kg),));
+    let cross: Matrix<State, Inverses<Load>> = x * y.transpose();
     assert_eq!(cross.entry::<1, 0>(), qty!(10 kg*m/s));
 }
 
@@ -48,7 +49,8 @@ fn the_inverse_solves_and_gives_a_plain_distance() {
 #[test]
 fn numbers_and_quantities_scale_a_matrix() {
     let x = Vector::<State, f32>::from_components((qty!(2f32 m), qty!(4f32 m/s)));
-    let rate: Vector<(unit!(m / s), unit!(m / s ^ 2)), f32> = x / qty!(2f32 s);
+    type Rate = (unit!(m / s), unit!(m / s ^ 2));
+    let rate: Vector<Rate, f32> = x / qty!(2f32 s);
     assert_eq!(qty!(2f32 s) * rate, x);
     assert_eq!(2.0 * x - x, -(x * -1.0));
     let mut y = x;

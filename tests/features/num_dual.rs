@@ -4,7 +4,8 @@ use typed_units::{FloatLike, Point, Quantity, qty, si, unit};
 
 #[test]
 fn a_derivative_has_the_quotient_unit() {
-    let (area, slope): (_, Quantity<unit!(cm ^ 2 / mm)>) =
+    type Slope = Quantity<unit!(cm ^ 2 / mm)>;
+    let (area, slope): (_, Slope) =
         first_derivative(|side| (side * side).to::<unit!(cm ^ 2)>(), qty!(30 mm));
     assert_eq!((area.value(), slope.value()), (9.0, 0.6));
 
