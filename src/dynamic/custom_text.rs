@@ -109,6 +109,7 @@ pub(crate) fn number_in<Q: TypedQuantity, T: TextNumber>(
 
 /// A number in at least 55 significant digits, and whether those are exact. If not, they end in an
 /// added 1, so that rounding them gives what rounding the number would. `None` far beyond `f64`.
+#[inline]
 fn digits(value: &Real) -> Option<(Text<112>, bool)> {
     const LOW_DIGITS: i32 = 19;
     if value.is_zero() {

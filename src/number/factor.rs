@@ -22,6 +22,7 @@ pub(crate) struct Plans {
 }
 
 impl Plans {
+    #[inline]
     pub const fn new(map: &Affine) -> Self {
         Self {
             map: *map,
@@ -57,6 +58,7 @@ impl<'a> Factor<'a> {
     }
 
     /// The factor without any offset: `pi/180` from degrees to radians.
+    #[inline]
     pub const fn scale(self) -> &'a Scale {
         &self.plans.map.factor
     }
@@ -135,6 +137,7 @@ impl<'a> Factor<'a> {
     }
 
     /// Converts exactly.
+    #[inline]
     pub(crate) const fn apply_to_real(self, value: Real) -> Real {
         self.plans.map.apply(value)
     }
@@ -181,6 +184,7 @@ impl<'a> Factor<'a> {
         IntegerPlan::of((a, b.checked_mul(steps)?, c), bits)
     }
 
+    #[inline]
     fn in_big_numbers(self, (negative, size): (bool, u128), radix: u32, places: u8) -> Real {
         let steps = Real::integer(false, radix.into()).pow(places.into());
         let mut value = Real::integer(negative, size);
