@@ -82,7 +82,8 @@ pub(crate) fn number_in<Q: TypedQuantity, T: TextNumber>(
     let (source, target) = (from.measure(), const { &Q::Unit::MEASURE });
     Q::check(&source).map_err(|error| Q::with_unit_names(error, from))?;
     let number = &text[span.clone()];
-    if source.is_equivalent(target) {
+    // Few number types read a typeset minus sign, so such a decimal is rewritten below.
+    if source.is_equivalent(target) && !number.starts_with('−') {
         return Ok(read(number, span)?);
     }
     if source.is_level() {

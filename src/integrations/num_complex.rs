@@ -70,6 +70,9 @@ impl<F: Float + num_traits::Float + FromStr<Err: Display>> TextNumber for Comple
         let Ok(number) = text.parse::<Self>() else {
             return Err("write a complex number as in `50+30i`");
         };
+        if (number.re.is_infinite() || number.im.is_infinite()) && !text.contains("inf") {
+            return Err("it is beyond the range of the float type");
+        }
         // num-complex neither reads nor prints the sign of a zero, which picks the side of a branch cut.
         let is_negative_zero = number.im == F::ZERO && text.ends_with("-0.0i");
         Ok(if is_negative_zero { Self::new(number.re, -F::ZERO) } else { number })

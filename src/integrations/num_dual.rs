@@ -115,6 +115,11 @@ duals! {
     HyperDualVec [M N] [DefaultAllocator: Allocator<M> + Allocator<M, N> + Allocator<U1, N>];
 }
 
+/// Reads a float, but not digits that are too large for it.
+fn finite<F: Float + core::str::FromStr>(text: &str) -> Option<F> {
+    text.parse().ok().filter(|number: &F| !number.widen().is_infinite() || text.contains("inf"))
+}
+
 /// The text that num-dual prints, which it does not read itself.
 macro_rules! texts {
     ($($dual:ident: $($part:ident $mark:literal)*;)*) => {$(
@@ -122,15 +127,15 @@ macro_rules! texts {
             fn from_text(text: &str) -> Result<Self, impl Display> {
                 let read = || {
                     let mut parts = text.split(" + ");
-                    let re: F = parts.next()?.parse().ok()?;
+                    let re: F = finite(parts.next()?)?;
                     if !text.contains(" + ") {
                         return Some(re.into());
                     }
-                    let mut next = |mark| parts.next()?.strip_suffix(mark)?.parse().ok();
+                    let mut next = |mark| finite(parts.next()?.strip_suffix(mark)?);
                     let number = Self { re, $($part: next($mark)?),* };
                     parts.next().is_none().then_some(number)
                 };
-                read().ok_or(concat!("write a dual number as in `1", $(" + 0", $mark,)* "`"))
+                read().ok_or(concat!("write a dual number as in `1", $(" + 0", $mark,)* "`, with parts that its floats hold"))
             }
 
             fn write_text(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -62,5 +62,7 @@ fn it_prints_and_parses() {
     let error = |text: &str| text.parse::<Impedance>().unwrap_err().to_string();
     assert!(error("50+30 ohm").contains("write a complex number as in"), "{}", error("50+30 ohm"));
     assert!(error("50+30i ohmz").contains("unknown unit `ohmz`"));
+    assert!(error("1e999+1i ohm").contains("beyond the range"));
+    assert_eq!("−50 ohm".parse(), Ok(Impedance::new((-50.0).into())));
     assert!(error("50+30i V").contains("dimensions differ"));
 }

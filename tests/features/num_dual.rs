@@ -50,7 +50,9 @@ fn it_prints_and_parses() {
         y.to_string().parse::<Quantity<unit!(m), HyperDual64>>().unwrap().value().eps1eps2,
         4.0
     );
-    assert!(y.to_string().parse::<Quantity<unit!(m), Dual64>>().is_err());
+    for text in [&y.to_string(), "1e999 m", "1 + 2 m"] {
+        assert!(text.parse::<Quantity<unit!(m), Dual64>>().is_err(), "{text}");
+    }
 }
 
 #[test]
