@@ -20,6 +20,7 @@
 //! | A point over an origin of your own, such as a clock's | [`PointFrom`] |
 //! | A logarithmic level, such as 30 dBm | [`Level`] |
 //! | Units that arrive at run time | [`DynUnit`], [`DynQuantity`], [`Converter`] |
+//! | Text in firmware, with a few units and no dictionary | [`small_parser!`] |
 //! | Units of a dictionary that is loaded at run time | `LoadedUnit`, `LoadedQuantity`, with the feature `formats` |
 //! | Generic code | [`UnitOf`] with [`dim`], [`LinearUnit`], [`Coordinate`], [`Cancels`], [`Number`], [`AnyNumber`] |
 //! | A number type of your own | [`CustomNumber`] |
@@ -89,6 +90,7 @@ mod quantity;
 mod rounding;
 mod shared_methods;
 pub mod si;
+mod small_parser;
 #[cfg(feature = "uncertain")]
 mod uncertain;
 mod unit;
@@ -114,6 +116,7 @@ pub use quantity::angle::{acos, asin, atan};
 pub use quantity::conversions::{PointMethods, QuantityMethods};
 pub use quantity::operand::{NumberOrQuantity, Operand};
 pub use quantity::sum::SumIn;
+pub use small_parser::{SmallParseError, SmallParseErrorKind};
 #[cfg(feature = "uncertain")]
 pub use uncertain::{CovarianceError, Uncertain};
 pub use unit::{
@@ -168,10 +171,17 @@ pub use units_formats::{self as formats, Dictionary, LoadedUnit, with_dictionary
 /// What generated code and the macros use. It is not part of the API.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "serde")]
+    pub use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
     pub use units_core as uc;
-    pub use units_derive::{point, qty, si, unit};
+    pub use units_derive::{point, qty, si, small_parser, unit};
 
     pub use crate::conversion::literal_in;
+    pub use crate::dynamic::into_typed::TypedQuantity;
+    #[cfg(feature = "serde")]
+    pub use crate::integrations::serde::listed::{read_listed, write_listed};
     pub use crate::number::{f64_unless_expected, literal};
+    pub use crate::small_parser::row::{Row, check_own_words};
+    pub use crate::small_parser::{Lists, parse_listed};
     pub use crate::unit::{AsParts, BaseUnit, Measuring, TimesPower};
 }

@@ -1,11 +1,14 @@
 //! Prints a value in the named SI unit of its dimension.
 
 use core::fmt;
+use core::marker::PhantomData;
 
 use units_core::table::{DerivedUnit, Product};
 use units_data::base_units::DERIVED;
 
 use crate::dynamic::prefix::{SI_PREFIXES, prefixed};
+#[cfg(feature = "defmt")]
+use crate::unit::symbol;
 use crate::{AnyUnit, DynQuantity, DynUnit, HasBaseUnits, Number, Quantity, display};
 
 /// A value in an SI unit with a name, such as `N` or `J/K`, for printing.
@@ -14,6 +17,8 @@ use crate::{AnyUnit, DynQuantity, DynUnit, HasBaseUnits, Number, Quantity, displ
 pub struct Named<T = f64> {
     pub(crate) value: T,
     pub(crate) unit: &'static Product,
+    #[cfg(feature = "defmt")]
+    pub(crate) symbol: &'static str,
 }
 
 impl<U, T: Number> Quantity<U, T> {
@@ -43,16 +48,29 @@ impl<U, T: Number> Quantity<U, T> {
     }
 }
 
+struct NameOf<U>(PhantomData<U>);
+
+impl<U: HasBaseUnits> NameOf<U> {
+    const PRODUCT: &'static Product = &match DerivedUnit::find(DERIVED, &U::MEASURE) {
+        Some(product) => product,
+        None => U::Base::PRODUCT,
+    };
+}
+
+#[cfg(feature = "defmt")]
+impl<U: HasBaseUnits> symbol::Spelling for NameOf<U> {
+    const DRAFT: symbol::Draft = symbol::draft(Self::PRODUCT, units_core::grammar::Style::Ascii);
+}
+
 impl<T> Named<T> {
     /// Labels a value that is in the base units of `U`.
     pub(crate) const fn of<U: HasBaseUnits>(value: T) -> Self {
-        let unit = const {
-            &match DerivedUnit::find(DERIVED, &U::MEASURE) {
-                Some(product) => product,
-                None => U::Base::PRODUCT,
-            }
-        };
-        Self { value, unit }
+        Self {
+            value,
+            unit: NameOf::<U>::PRODUCT,
+            #[cfg(feature = "defmt")]
+            symbol: symbol::text_of::<NameOf<U>>(),
+        }
     }
 
     /// The unit that is shown.

@@ -4,7 +4,7 @@ use alloc::string::String;
 
 use units_core::convert::Steps;
 use units_core::grammar::{Query, Span};
-use units_core::informal::{Entry, Reader, Units, name_in_scope};
+use units_core::informal::{Entry, Reader, Units};
 use units_core::table::{Scope, UnitInfo};
 use units_core::{Measure, ParseError};
 use units_data::informal::LEXICON;
@@ -17,11 +17,11 @@ struct Tagged<'a>(Scope<'a>);
 
 impl Units for Tagged<'_> {
     fn entry(&self, query: Query<'_>) -> Option<Entry> {
-        Entry::in_scope(&self.0, query)
+        self.0.entry(query)
     }
 
     fn name(&self, word: &str) -> Option<String> {
-        name_in_scope(&self.0, word)
+        self.0.name(word)
     }
 
     fn standard(&self, text: &str) -> Result<Measure, ParseError> {
@@ -29,7 +29,7 @@ impl Units for Tagged<'_> {
     }
 
     fn unknown_word(&self, word: &str, span: Span) -> ParseError {
-        units_core::symbols::unknown(&self.0, word, span)
+        self.0.unknown_word(word, span)
     }
 }
 

@@ -11,18 +11,21 @@ use crate::number::{self, Number};
 use crate::{AnyUnit, DynUnit, Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity};
 
 /// `Quantity`, `Point` and `Level`, as targets of a run-time conversion.
-pub(crate) trait TypedQuantity: Sized {
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Quantity`, `Point` or `Level` of a primitive number"
+)]
+pub trait TypedQuantity: Sized {
     type Unit: AnyUnit;
     type Number: Number;
-    /// Whether the type takes a number in a unit of this form.
-    fn takes(form: &Form) -> bool;
+    const IS_POINT: bool;
     fn from_value(number: Self::Number) -> Self;
     fn number(self) -> Self::Number;
 
     /// Checks that a number in `from` may go into this type.
     fn check(from: &Measure) -> Result<(), ConvertError> {
         from.check_convertible(const { &Self::Unit::MEASURE })?;
-        if Self::takes(from.form()) {
+        if takes::<Self>(from.form()) {
             Ok(())
         } else {
             Err(ConvertError::new(ConvertErrorKind::Reading))
@@ -142,15 +145,22 @@ pub(crate) trait TypedQuantity: Sized {
     }
 }
 
+/// Whether `Q` takes a number in a unit of this form.
+pub(crate) const fn takes<Q: TypedQuantity>(form: &Form) -> bool {
+    match form {
+        Form::Reading(_) => Q::IS_POINT,
+        Form::Difference => !Q::IS_POINT,
+        _ => true,
+    }
+}
+
 macro_rules! typed_quantities {
-    ($($typed:ident $unit:ident $refused:pat),*) => {$(
+    ($($typed:ident $unit:ident $is_point:literal),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<U: $unit, T: Number> TypedQuantity for $typed<U, T> {
             type Unit = U;
             type Number = T;
-
-            fn takes(form: &Form) -> bool {
-                !matches!(form, $refused)
-            }
+            const IS_POINT: bool = $is_point;
 
             fn from_value(number: T) -> Self {
                 Self::new(number)
@@ -163,4 +173,4 @@ macro_rules! typed_quantities {
     )*};
 }
 
-typed_quantities!(Quantity LinearUnit Form::Reading(_), Point PointUnit Form::Difference, Level LevelUnit Form::Reading(_));
+typed_quantities!(Quantity LinearUnit false, Point PointUnit true, Level LevelUnit false);

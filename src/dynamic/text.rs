@@ -9,8 +9,8 @@ use units_core::{Measure, ParseError, ParseErrorKind, Rounding};
 use crate::{DynQuantity, DynUnit, number};
 
 /// A number as written.
-#[derive(Clone, Copy)]
-pub(crate) enum Written<'a> {
+#[derive(Clone, Copy, Debug)]
+pub enum Written<'a> {
     Finite(Decimal<'a>),
     /// An infinity or NaN, as floats print them.
     Other(f64),

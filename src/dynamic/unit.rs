@@ -100,16 +100,25 @@ impl DynUnit {
     }
 
     /// What it means.
+    #[inline]
     pub const fn measure(&self) -> Measure {
+        #[cfg(feature = "std")]
+        if self.tag.is_none()
+            && let Some(measure) = self.product.measure_fast()
+        {
+            return measure;
+        }
         measure_of(&self.product, self.tag)
     }
 
     /// Its dimension.
+    #[inline]
     pub const fn dimension(&self) -> Dimension {
         *self.measure().dimension()
     }
 
     /// Its exact size in SI base units.
+    #[inline]
     pub const fn scale(&self) -> Scale {
         *self.measure().scale()
     }

@@ -1,14 +1,18 @@
-//! Logging from firmware. The number travels in binary, and the unit as ASCII text.
+//! Logging from firmware. The number travels in binary, and the unit as ASCII text. That of a unit
+//! type is a constant, so only run-time units and errors link `core::fmt`.
 
 use core::fmt;
 
-use defmt::{Display2Format, Format, Formatter, write};
+use defmt::{Display2Format, Format, Formatter, Str, intern, write};
 use units_core::types::{Parts, Tagging};
 
-use crate::{AnyUnit, DynQuantity, DynUnit, Error, Level, Point, Quantity, Unit};
+use crate::{AnyUnit, DynQuantity, DynUnit, Error, Level, Point, Quantity, SmallParseError, Unit};
 
-fn quantity(f: Formatter<'_>, value: &impl Format, unit: &DynUnit) {
-    if *unit == DynUnit::ONE { write!(f, "{}", value) } else { write!(f, "{} {}", value, unit) }
+/// The data of the format `{1} {0=str}`. One copy serves all the units of a number type.
+#[inline(never)]
+fn encode_with_symbol<T: Format>(value: &T, symbol: &str) {
+    defmt::export::str(symbol);
+    defmt::export::fmt(value);
 }
 
 impl Format for DynUnit {
@@ -19,26 +23,54 @@ impl Format for DynUnit {
 
 impl<P: Parts, Tag: Tagging> Format for Unit<P, Tag> {
     fn format(&self, f: Formatter<'_>) {
-        const { &untagged::<Self>() }.format(f);
+        write!(f, "{=str}", Self::SYMBOL);
     }
 }
 
 impl Format for DynQuantity {
     fn format(&self, f: Formatter<'_>) {
-        quantity(f, &self.value, &self.unit);
+        let Self { value, unit } = self;
+        if *unit == DynUnit::ONE { write!(f, "{}", value) } else { write!(f, "{} {}", value, unit) }
     }
 }
 
-/// As in `Display`, a typed unit leaves out its `quantity:` tag.
-const fn untagged<U: AnyUnit>() -> DynUnit {
-    DynUnit { product: U::PRODUCT, tag: None }
+/// A value and the symbol of its unit, which is left out if it is 1.
+struct Labelled<'a, T>(&'a T, &'static str);
+
+impl<T: Format> Format for Labelled<'_, T> {
+    fn format(&self, f: Formatter<'_>) {
+        match self {
+            Self(value, "1") => write!(f, "{}", value),
+            Self(value, symbol) => write!(f, "{} {=str}", value, symbol),
+        }
+    }
+}
+
+const fn is_one<U: AnyUnit>() -> bool {
+    U::PRODUCT.terms().is_empty()
 }
 
 macro_rules! typed_quantities {
     ($($typed:ident),*) => {$(
         impl<U: AnyUnit, T: Format> Format for $typed<U, T> {
             fn format(&self, f: Formatter<'_>) {
-                quantity(f, &self.0, const { &untagged::<U>() });
+                Labelled(&self.0, U::SYMBOL).format(f);
+            }
+
+            // `#[derive(Format)]` writes these two as well. Their defaults wrap each value in a
+            // sequence, which takes more flash for each unit and four more bytes for each message.
+            fn _format_tag() -> Str {
+                if const { is_one::<U>() } { T::_format_tag() } else { intern!("{1} {0=str}") }
+            }
+
+            fn _format_data(&self) {
+                if const { is_one::<U>() } {
+                    self.0._format_data();
+                } else {
+                    encode_with_symbol(&self.0, U::SYMBOL);
+                    // This emits nothing. It prevents a tail call, which is longer in Thumb code.
+                    core::hint::black_box(());
+                }
             }
         }
     )*};
@@ -46,14 +78,20 @@ macro_rules! typed_quantities {
 
 typed_quantities!(Quantity, Point, Level);
 
+impl<T: Format> Format for crate::Named<T> {
+    fn format(&self, f: Formatter<'_>) {
+        Labelled(&self.value, self.symbol).format(f);
+    }
+}
+
 impl Format for Error {
     fn format(&self, f: Formatter<'_>) {
         Display2Format(self).format(f);
     }
 }
 
-impl<T: Format> Format for crate::Named<T> {
+impl Format for SmallParseError {
     fn format(&self, f: Formatter<'_>) {
-        quantity(f, &self.value, &self.unit());
+        write!(f, "{=str}, at byte {=usize}", self.message(), self.span().start);
     }
 }

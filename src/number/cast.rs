@@ -35,7 +35,7 @@ pub const fn from_real<T: Number>(value: &Real, rounding: Rounding) -> Rounded<T
 }
 
 #[inline]
-const fn from_split<T: Number>(split: Option<Integer>, rounding: Rounding) -> Rounded<T> {
+pub const fn from_split<T: Number>(split: Option<Integer>, rounding: Rounding) -> Rounded<T> {
     if let Some(split) = split
         && let Some(size) = split.rounded(rounding)
         && let Some(result) = from_magnitude(split.negative, size)

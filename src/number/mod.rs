@@ -24,7 +24,7 @@ use core::fmt::{Debug, Display, LowerExp};
 use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-pub(crate) use cast::{cast, from_real, to_real};
+pub(crate) use cast::{cast, from_real, from_split, to_real};
 pub use custom::{CustomNumber, TextNumber};
 pub(crate) use custom_ops::or_panic;
 pub use factor::Factor;

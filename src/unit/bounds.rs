@@ -3,14 +3,17 @@
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
+use core::marker::PhantomData;
 
 use units_core::Measure;
+use units_core::grammar::Style;
 use units_core::table::{Product, QuantityRow};
 use units_core::types::{
     Admits, Agrees, Decibels, Is, KindList, LevelPart, Linear, Measurand, Parts, PointPart, Same,
     Tagging, Vector,
 };
 
+use super::symbol::{self, Draft, Spelling};
 use super::{Unit, measure_of};
 
 mod sealed {
@@ -28,6 +31,10 @@ pub trait AnyUnit:
 {
     /// What the unit means: its dimension, exact scale and kind.
     const MEASURE: Measure;
+    /// The unit in ASCII, as `{:#}` prints it: `m/s^2`.
+    const SYMBOL: &'static str = symbol::text_of::<Printed<Self, false>>();
+    /// The unit as `{}` prints it: `m/s²`.
+    const UNICODE_SYMBOL: &'static str = symbol::text_of::<Printed<Self, true>>();
     #[doc(hidden)]
     const PRODUCT: Product;
     #[doc(hidden)]
@@ -39,6 +46,13 @@ impl<P: Parts, Tag: Tagging> AnyUnit for Unit<P, Tag> {
     const MEASURE: Measure = measure_of(&P::PRODUCT, Tag::ROW);
     const PRODUCT: Product = P::PRODUCT.in_print_order();
     const TAG: Option<&'static QuantityRow> = Tag::ROW;
+}
+
+struct Printed<U, const UNICODE: bool>(PhantomData<U>);
+
+impl<U: AnyUnit, const UNICODE: bool> Spelling for Printed<U, UNICODE> {
+    const DRAFT: Draft =
+        symbol::draft(&U::PRODUCT, if UNICODE { Style::Unicode } else { Style::Ascii });
 }
 
 /// A unit that a [`Quantity`](crate::Quantity) can have: any but those of readings and levels.

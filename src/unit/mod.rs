@@ -4,6 +4,7 @@ mod algebra;
 mod base;
 mod bounds;
 mod refusals;
+pub(crate) mod symbol;
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
@@ -50,6 +51,21 @@ pub use value::*;
 
 mod value {
     pub use super::Unit::Value as Unit;
+}
+
+impl<P: Parts, Tag: Tagging> Unit<P, Tag> {
+    /// The unit in ASCII, as `{:#}` prints it. It costs firmware only its own bytes.
+    ///
+    /// ```
+    /// use typed_units::unit;
+    ///
+    /// const LABEL: &str = <unit!(um/s/s)>::SYMBOL;
+    /// assert_eq!(LABEL, "um/s^2");
+    /// assert_eq!(<unit!(um/s/s)>::UNICODE_SYMBOL, "µm/s²");
+    /// ```
+    pub const SYMBOL: &'static str = <Self as AnyUnit>::SYMBOL;
+    /// The unit as `{}` prints it.
+    pub const UNICODE_SYMBOL: &'static str = <Self as AnyUnit>::UNICODE_SYMBOL;
 }
 
 impl<P, Tag> Clone for Unit<P, Tag> {

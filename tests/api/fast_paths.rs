@@ -88,3 +88,26 @@ macro_rules! slices_match_single_values {
 
 slices_match_single_values!(slices_of_f64_match_single_values, f64);
 slices_match_single_values!(slices_of_f32_match_single_values, f32);
+
+/// `DynUnit::measure` counts in plain integers where it can, and a dictionary never does.
+#[test]
+fn the_short_cut_to_a_measure_agrees_with_the_dictionary() {
+    const WORDS: [&str; 20] = [
+        "m", "km", "s", "h", "kg", "ug", "K", "J", "mL", "ft", "in", "lb", "psi", "MiB", "deg",
+        "Qm", "eV", "%", "mmol", "kWh",
+    ];
+    const POWERS: [&str; 9] = ["", "", "", "^2", "^-1", "^-3", "^16", "^-17", "^(1/2)"];
+    let mut state = 3;
+    for _ in 0..5000 {
+        let mut factor = || {
+            [WORDS[random(&mut state, WORDS.len())], POWERS[random(&mut state, POWERS.len())]]
+                .concat()
+        };
+        let factors = [(); 7].map(|()| factor());
+        let text = factors[..=random(&mut state, 3) * random(&mut state, 4)].join("*");
+        let fast = text.parse::<DynUnit>().unwrap().measure();
+        let plain = units_formats::builtin().resolve(&text).unwrap();
+        assert_eq!(fast, plain, "{text}");
+        assert_eq!(fast.scale().to_f64(), plain.scale().to_f64(), "{text}");
+    }
+}

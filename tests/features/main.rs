@@ -60,6 +60,8 @@ mod serde_compact;
 ))]
 mod serde_custom;
 #[cfg(feature = "serde")]
+mod serde_listed;
+#[cfg(feature = "serde")]
 mod serde_text;
 #[cfg(feature = "uncertain")]
 mod uncertain;

@@ -82,6 +82,11 @@ impl Context {
         !self.options.dictionaries.is_empty()
     }
 
+    /// Whether units are the built-in ones, in the standard syntax.
+    pub fn has_default_units(&self) -> bool {
+        !self.has_files() && !self.options.no_builtin && self.syntax() == Syntax::Standard
+    }
+
     pub fn syntax(&self) -> Syntax {
         self.options.syntax.unwrap_or_default()
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use serde_json::{Value, json};
-use units_core::convert::PreciseConverter;
+use units_core::convert::{PreciseConverter, Steps};
 use units_core::exact::Decimal;
 use units_core::grammar::split_quantity;
 use units_core::{ConvertError, ConvertErrorKind, Dimension};
@@ -12,11 +12,14 @@ use units_formats::informal;
 
 use crate::conversion_options::with_remedy;
 use crate::failure::{Failure, Outcome};
+use crate::tables::plain_unit;
 use crate::unit_reader::{ReadUnit, UnitReader, unread};
 
 /// A conversion between two units, as the user wrote them.
 pub struct Conversion<'a, 'd> {
-    reader: &'a UnitReader<'d>,
+    /// Under the informal syntax, it reads values too.
+    informal: Option<&'a informal::Reader<'d>>,
+    steps: Steps,
     texts: (&'a str, &'a str),
     units: (ReadUnit, ReadUnit),
     converter: PreciseConverter,
@@ -59,19 +62,30 @@ impl<'a, 'd> Conversion<'a, 'd> {
             }
         })?;
         let shown = ShownUnits::new(plain(from), (from, &units.0), (to, &units.1));
-        Ok(Self { reader, texts: (from, to), units, converter, shown })
+        let (informal, steps) = (reader.informal(), *reader.steps());
+        Ok(Self { informal, steps, texts: (from, to), units, converter, shown })
+    }
+
+    /// A conversion between built-in units, without the dictionary. `None` if there is anything to say
+    /// about the units.
+    pub fn from_tables(from: &'a str, to: &'a str, steps: Steps) -> Option<Self> {
+        let units = (plain_unit(from)?, plain_unit(to)?);
+        let converter =
+            PreciseConverter::with_steps(units.0.measure, units.1.measure, &steps).ok()?;
+        let shown = ShownUnits::new(plain(from), (from, &units.0), (to, &units.1));
+        Some(Self { informal: None, steps, texts: (from, to), units, converter, shown })
     }
 
     pub fn convert(&self, value: &str) -> Result<Answer, Failure> {
         let ((from, to), (source, target)) = (self.texts, &self.units);
-        let result = match (check_number(value), self.reader.informal()) {
+        let result = match (check_number(value), self.informal) {
             (Ok(()), _) => self.converter.convert_text(value),
             (Err(failure), None) => return Err(failure),
             // A fraction is read as a plain number, and scales the unit.
             (Err(failure), Some(informal)) => {
                 let number =
                     informal.quantity(value, None).ok().filter(is_fraction).ok_or(failure)?;
-                number.times(&source.measure, &target.measure, self.reader.steps())
+                number.times(&source.measure, &target.measure, &self.steps)
             }
         };
         let result = result

@@ -8,6 +8,7 @@ mod progress;
 mod search_output;
 mod server;
 mod streams;
+mod tables;
 mod unit_json;
 mod unit_reader;
 mod verbs;

@@ -141,6 +141,15 @@ impl Dimension {
         self.with_exponent(BaseDimension::Angle, Ratio::ZERO)
     }
 
+    /// `==` for a `const fn`.
+    pub(crate) const fn same(&self, other: &Self) -> bool {
+        let mut i = 0;
+        while i < self.fixed.len() && self.fixed[i].same(other.fixed[i]) {
+            i += 1;
+        }
+        i == self.fixed.len() && self.added.same(&other.added)
+    }
+
     /// Whether the exponents of the seven SI base dimensions agree. All others are ignored.
     pub fn same_in_si(&self, other: &Self) -> bool {
         self.fixed[..7] == other.fixed[..7]

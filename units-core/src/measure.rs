@@ -1,7 +1,7 @@
 //! A resolved unit, independent of its name and its source.
 
 use crate::tag::TagProduct;
-use crate::{Dimension, Ratio, Scale, Tag};
+use crate::{Dimension, Prefix, Ratio, Scale, Tag};
 
 /// A resolved unit: its dimension, scale, form and kind. That is all that a conversion needs.
 ///
@@ -213,13 +213,25 @@ impl Measure {
     /// The unit that is `factor` times as large, as by a prefix. A reading keeps its origin and
     /// a level its reference. `None` if the result is out of range.
     pub const fn scaled(mut self, factor: &Scale) -> Option<Self> {
-        match &mut self.form {
-            Form::Level(logarithm) => {
-                logarithm.multiplier /= some!(factor.to_f64());
-                return Some(self);
-            }
-            Form::Reading(Some(offset)) => *offset = some!(offset.over(factor)),
-            _ => {}
+        if let Form::Level(logarithm) = &mut self.form {
+            logarithm.multiplier /= some!(factor.to_f64());
+            return Some(self);
+        }
+        self.with_scale_times(factor)
+    }
+
+    /// [`scaled`](Self::scaled) by a prefix, with less code.
+    pub(crate) const fn prefixed(mut self, prefix: Prefix) -> Option<Self> {
+        if let Form::Level(logarithm) = &mut self.form {
+            logarithm.multiplier /= prefix.to_f64();
+            return Some(self);
+        }
+        self.with_scale_times(&prefix.scale())
+    }
+
+    const fn with_scale_times(mut self, factor: &Scale) -> Option<Self> {
+        if let Form::Reading(Some(offset)) = &mut self.form {
+            *offset = some!(offset.over(factor));
         }
         self.scale = some!(self.scale.times(factor));
         Some(self)

@@ -92,6 +92,11 @@ impl Ratio {
         self.denominator == 1
     }
 
+    /// `==` for a `const fn`.
+    pub(crate) const fn same(self, other: Self) -> bool {
+        self.numerator == other.numerator && self.denominator == other.denominator
+    }
+
     /// The negation.
     #[doc(alias = "neg")]
     #[must_use]

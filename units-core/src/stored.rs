@@ -17,9 +17,15 @@ pub const fn size(measure: &Measure) -> f32 {
     size.to_f32()
 }
 
+/// Whether a stored size is the unit's.
+#[inline]
+pub const fn is_same_size(size: f32, stored: f32) -> bool {
+    stored.to_bits().abs_diff(size.to_bits()) <= SIZE_TOLERANCE_ULPS
+}
+
 /// The message for a stored size that is not the unit's.
 pub fn size_mismatch(unit: &dyn Display, size: f32, stored: f32) -> Option<impl Display> {
-    (stored.to_bits().abs_diff(size.to_bits()) > SIZE_TOLERANCE_ULPS).then_some(fmt::from_fn(move |f| {
+    (!is_same_size(size, stored)).then_some(fmt::from_fn(move |f| {
         write!(
             f,
             "`{unit}` has another definition here: 1 {unit} is {size:e} in SI base units, and was {stored:e} when written"

@@ -34,7 +34,8 @@ impl Tag {
         self.label.as_str()
     }
 
-    const fn same(&self, other: &Self) -> bool {
+    /// `==` for a `const fn`.
+    pub(crate) const fn same(&self, other: &Self) -> bool {
         self.id == other.id && text::same(self.label(), other.label())
     }
 }
@@ -71,6 +72,18 @@ impl TagProduct {
 
     pub const fn as_slice(&self) -> &[(Tag, Ratio)] {
         self.powers.split_at(self.len as usize).0
+    }
+
+    /// `==` for a `const fn`.
+    pub const fn same(&self, other: &Self) -> bool {
+        let (mut a, mut b) = (self.as_slice(), other.as_slice());
+        while let ([x, left @ ..], [y, right @ ..]) = (a, b)
+            && x.0.same(&y.0)
+            && x.1.same(y.1)
+        {
+            (a, b) = (left, right);
+        }
+        a.is_empty() && b.is_empty()
     }
 
     /// Multiplies by `others` raised to `power`.
@@ -115,7 +128,7 @@ impl TagProduct {
 
 impl PartialEq for TagProduct {
     fn eq(&self, other: &Self) -> bool {
-        self.as_slice() == other.as_slice()
+        self.same(other)
     }
 }
 

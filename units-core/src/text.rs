@@ -37,6 +37,11 @@ impl<const N: usize> Text<N> {
         start_of(&self.bytes, self.len)
     }
 
+    /// The start of the buffer, which is zero beyond the text.
+    pub const fn first_bytes<const M: usize>(&self) -> [u8; M] {
+        *self.bytes.first_chunk().expect("the buffer is long enough")
+    }
+
     /// Whether some of the text did not fit.
     pub const fn is_cut(&self) -> bool {
         self.cut

@@ -1,4 +1,4 @@
-//! `unit!`, `qty!`, `point!` and `si!`: splits their input and puts the expansion together.
+//! `unit!`, `qty!`, `point!`, `si!` and `small_parser!`: splits their input and puts the expansion together.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -52,6 +52,42 @@ pub fn si(input: TokenStream) -> syn::Result<TokenStream> {
         Value::Expression(expression) => {
             let wrapper = wrapper_type(&root, form, &unit);
             quote!(#wrapper::new(#expression).si())
+        }
+    })
+}
+
+/// After the two paths, its input is the parser's name and the list of units.
+pub fn small_parser(input: TokenStream) -> syn::Result<TokenStream> {
+    let mut call = Call::new(input)?;
+    let name = call.tokens.pop_front();
+    let (root, tokens) = (call.root.clone(), Vec::from(std::mem::take(&mut call.tokens)));
+    let (mut rows, mut products, mut errors) = (Vec::new(), Vec::new(), Vec::new());
+    for listed in tokens.split(|token| is_punct(token, ',')).filter(|it| !it.is_empty()) {
+        call.tokens = listed.iter().cloned().collect();
+        match call.unit().and_then(|(unit, _)| Ok((unit, Source::new(listed.iter().cloned())?))) {
+            Ok((unit, source)) => {
+                let text = source.text.trim();
+                let text = if source.types.is_empty() { quote!(Some(#text)) } else { quote!(None) };
+                rows.push(
+                    quote!(#root::__private::Row::new::<#unit, __Q>(::core::option::Option::#text)),
+                );
+                products.push(quote!(<#unit as #root::AnyUnit>::PRODUCT));
+            }
+            Err(error) => errors.push(error.to_compile_error()),
+        }
+    }
+    if rows.is_empty() && errors.is_empty() {
+        let message = "list the units that the parser accepts, as in `{ V, mV, degC }`";
+        errors.push(syn::Error::new_spanned(&name, message).to_compile_error());
+    }
+    Ok(quote! {
+        #(#errors)*
+        impl<__Q: #root::__private::TypedQuantity> #root::__private::Lists<__Q> for #name {
+            const ROWS: &'static [#root::__private::Row] = &{
+                let rows = [#(#rows),*];
+                #root::__private::check_own_words(&rows, &[#(#products,)* <__Q::Unit as #root::AnyUnit>::PRODUCT]);
+                rows
+            };
         }
     })
 }

@@ -38,6 +38,13 @@ pub fn si(input: TokenStream) -> TokenStream {
     finish(call::si(input.into()))
 }
 
+/// The rows of `small_parser!`, which passes its crate's path first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn small_parser(input: TokenStream) -> TokenStream {
+    finish(call::small_parser(input.into()))
+}
+
 #[expect(
     missing_docs,
     reason = "documented where typed-units re-exports it, with examples that run"

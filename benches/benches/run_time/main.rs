@@ -1,6 +1,7 @@
 //! The run-time benchmarks. In each group, `ours` is typed-units and the others are its peers.
 
 mod kalman;
+#[cfg(feature = "udunits2")]
 mod udunits2;
 
 use std::ffi::CStr;
@@ -8,11 +9,10 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use bytemuck::{cast_slice, cast_slice_mut};
-use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
+use criterion::{Criterion, criterion_group, criterion_main};
 use kernels::{bare, typed};
 use typed_units::informal::read_unit;
 use typed_units::{Converter, DynQuantity, DynUnit, Quantity};
-use units_formats::{Dictionary, load};
 
 /// Each expression in our syntax, UCUM's and UDUNITS's.
 const EXPRESSIONS: [(&str, &str, &CStr); 8] = [
@@ -128,6 +128,7 @@ fn cycling<R>(mut work: impl FnMut(usize) -> R) -> impl FnMut() {
 }
 
 fn parsing(criterion: &mut Criterion) {
+    #[cfg(feature = "udunits2")]
     let system = udunits2::System::load();
     let mut group = criterion.benchmark_group("parse and resolve");
     group.bench_function("ours", |b| b.iter(cycling(|i| unit(EXPRESSIONS[i].0))));
@@ -138,12 +139,20 @@ fn parsing(criterion: &mut Criterion) {
             measure.scale().to_f64()
         }));
     });
+    group.bench_function("ours with each from the unit", |b| {
+        b.iter(cycling(|i| {
+            let unit = unit(EXPRESSIONS[i].0);
+            black_box(&unit.dimension());
+            unit.scale().to_f64()
+        }));
+    });
     group.bench_function("ucum-units", |b| {
         b.iter(cycling(|i| ucum::analyze(black_box(EXPRESSIONS[i].1)).unwrap()))
     });
     group.bench_function("octofhir-ucum", |b| {
         b.iter(cycling(|i| octofhir_ucum::analyse(black_box(EXPRESSIONS[i].1)).unwrap()));
     });
+    #[cfg(feature = "udunits2")]
     group.bench_function("libudunits2", |b| {
         b.iter(cycling(|i| system.parse(black_box(EXPRESSIONS[i].2))))
     });
@@ -157,6 +166,7 @@ fn parsing(criterion: &mut Criterion) {
             Converter::<f64>::new(unit(texts[i % 4].0), unit(texts[i % 4].1)).unwrap()
         }));
     });
+    #[cfg(feature = "udunits2")]
     group.bench_function("libudunits2", |b| {
         b.iter(cycling(|i| system.converter(pairs[i % 4].0, pairs[i % 4].1)))
     });
@@ -193,7 +203,9 @@ macro_rules! slices {
     ($name:ident, $float:ident, $peer:ident) => {
         fn $name(criterion: &mut Criterion) {
             let ours = Converter::<$float>::new(unit("degF"), unit("K")).unwrap();
+            #[cfg(feature = "udunits2")]
             let system = udunits2::System::load();
+            #[cfg(feature = "udunits2")]
             let theirs = system.converter(c"degF", c"K");
             for len in [2048, 10_000_000] {
                 let from: Vec<$float> =
@@ -204,6 +216,7 @@ macro_rules! slices {
                 group.bench_function("ours", |b| {
                     b.iter(|| ours.convert_into(black_box(&from), black_box(&mut to)))
                 });
+                #[cfg(feature = "udunits2")]
                 group.bench_function("libudunits2", |b| {
                     b.iter(|| theirs.$peer(black_box(&from), black_box(&mut to)))
                 });
@@ -218,7 +231,14 @@ macro_rules! slices {
 slices!(slices_f64, f64, convert_f64);
 slices!(slices_f32, f32, convert_f32);
 
+#[cfg(not(feature = "udunits2"))]
+fn loading(_: &mut Criterion) {}
+
+#[cfg(feature = "udunits2")]
 fn loading(criterion: &mut Criterion) {
+    use criterion::BatchSize;
+    use units_formats::{Dictionary, load};
+
     let path = udunits2::DATABASE.to_str().unwrap();
     let ours = |()| load::paths([path], &Dictionary::default()).unwrap();
     let mut group = criterion.benchmark_group("load the UDUNITS database");

@@ -50,9 +50,10 @@ impl Code {
         if found == self {
             return Ok(());
         }
-        Err(E::custom(format_args!(
-            "the quantity was written as {found}, and cannot be read as {self}"
-        )))
+        // Not `format_args!`, which links the printing even for a format that drops the message.
+        Err(E::custom(fmt::from_fn(|f| {
+            write!(f, "the quantity was written as {found}, and cannot be read as {self}")
+        })))
     }
 }
 

@@ -22,6 +22,7 @@ mod compact;
 mod custom;
 #[cfg(feature = "informal")]
 pub mod informal;
+pub(crate) mod listed;
 #[cfg(feature = "formats")]
 mod loaded;
 mod readable;

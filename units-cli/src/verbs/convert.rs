@@ -45,6 +45,15 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
         return Err(Failure::usage(format_args!("unknown option `{value}`"))
             .help("`tunits convert --help` lists the options"));
     }
+    if let Some(to) = to
+        && context.has_default_units()
+        && let Some(conversion) = Conversion::from_tables(from, to, steps.steps())
+    {
+        return match value.as_str() {
+            "-" => convert_lines(context, |value| conversion.convert(value)),
+            value => print(context, &conversion.convert(value.trim())?),
+        };
+    }
     let reader = context.reader(steps.steps())?;
     let (from, to) = match to {
         Some(to) => (from.as_str(), to),
@@ -56,15 +65,12 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
         let answer = convert(&reader, value.trim(), from, to)?;
         warn();
         context.note(answer.notes());
-        if context.json() {
-            return streams::print_json(&answer.to_json());
-        }
-        return streams::print(answer.to_text());
+        return print(context, &answer);
     }
     let has_unit = !from.is_empty() || reader.informal().is_none();
     let conversion = has_unit.then(|| Conversion::new(&reader, from, to)).transpose()?;
     warn();
-    let convert = |value: &str| {
+    convert_lines(context, |value| {
         let answer: Answer = match &conversion {
             Some(conversion) => conversion.convert(value)?,
             None => convert_quantity(&reader, value, to)?,
@@ -72,7 +78,18 @@ pub fn run(arguments: &Arguments, context: &Context) -> Outcome {
         // A note for each line would bury the results, and take memory without end.
         context.note(if conversion.is_some() { answer.notes() } else { &[] });
         Ok(answer)
-    };
+    })
+}
+
+fn print(context: &Context, answer: &Answer) -> Outcome {
+    if context.json() {
+        return streams::print_json(&answer.to_json());
+    }
+    streams::print(answer.to_text())
+}
+
+/// Converts each line of standard input.
+fn convert_lines(context: &Context, convert: impl Fn(&str) -> Result<Answer, Failure>) -> Outcome {
     for (line, text) in (1_u64..).zip(io::stdin().lock().split(b'\n')) {
         let text = text?;
         let text = String::from_utf8_lossy(&text);

@@ -135,3 +135,33 @@ fn keeps_the_offset_of_a_gauge_pressure() {
     converts(&["0", "psig", "kPa"], "101.325 kPa");
     assert!(refusal(&["5", "psid", "barg"]).contains("converts to `psi` or `bar`"));
 }
+
+/// With no `--dict` the command starts from the const tables, and with one from the dictionary.
+#[test]
+fn a_dictionary_of_other_units_changes_no_output() {
+    let scratch = Scratch::new();
+    let unrelated =
+        scratch.file("own.yaml", "units:\n  - {id: zork, symbols: [zork], definition: 3 m}");
+    let cases: [&[&str]; 14] = [
+        &["1", "ft", "m"],
+        &["98.6", "°F", "K", "--json"],
+        &["30", "dBm", "W"],
+        &["1", "nautical miles per hour", " km/h "],
+        &["2", "m*rad", "m", "--radian-as-one"],
+        &["20", "dB", "1", "--power-ratio"],
+        &["50", "Hz", "ms", "--reciprocal"],
+        &["5", "N*m, quantity: torque", "J"],
+        &["1", "M", "m"],
+        &["1", "m (s)", "m*s"],
+        &["1,5", "ft", "m"],
+        &["1e400", "ft", "m"],
+        &["1", "Sv/h", "Gy/h"],
+        &["1", "degC", "delta_degF"],
+    ];
+    for arguments in cases {
+        let plain = tunits(&[&["convert"], arguments].concat());
+        let loaded = tunits(&[&["--dict", &unrelated, "convert"], arguments].concat());
+        assert_eq!(format!("{plain:?}"), format!("{loaded:?}"), "{arguments:?}");
+    }
+    assert!(tunits(&["convert", "1", "M", "m"]).stderr.contains("nautical mile"));
+}

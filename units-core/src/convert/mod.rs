@@ -32,7 +32,16 @@ pub use {
 #[cfg(feature = "convert")]
 pub use {converter::Converter, options::Steps, precise::PreciseConverter};
 
-use crate::{Dimension, Form, Measure, Ratio};
+use crate::{Dimension, Form, Measure, Ratio, Tag};
+
+/// Why one unit does not convert to another.
+enum Mismatch<'a> {
+    Dimension,
+    Kind(&'a Tag, &'a Tag),
+    /// The first kind of each side.
+    FactorKinds(&'a Tag, &'a Tag),
+    Form(&'static str, &'static str),
+}
 
 impl Measure {
     /// Checks that values in this unit can be converted to `target`.
@@ -41,39 +50,68 @@ impl Measure {
     /// If the dimensions or kinds differ, or a reading would become a difference or the reverse.
     #[doc(alias("commensurable", "compatible"))]
     pub fn check_convertible(&self, target: &Self) -> Result<(), ConvertError> {
-        let (from, to) = (&self.dimension, &target.dimension);
-        if from != to {
-            let is_gain = |d: &Dimension| *d == Dimension::added_base(Dimension::GAIN);
-            let kind = if from.without_angle() == to.without_angle() {
-                ConvertErrorKind::Angle
-            } else if is_gain(from) || is_gain(to) {
-                ConvertErrorKind::Gain
-            } else {
-                ConvertErrorKind::Dimension
-            };
-            let mut error = ConvertError::between(kind, from, to);
-            error.is_inverse = self.is_inverse_of(target) && self.is_linear() && target.is_linear();
-            return Err(error);
+        Err(match self.mismatch(target) {
+            None => return Ok(()),
+            Some(Mismatch::Dimension) => self.dimension_error(target),
+            Some(Mismatch::Kind(from, to)) => {
+                ConvertError::between(ConvertErrorKind::Kind, from, to)
+            }
+            Some(Mismatch::FactorKinds(a, b)) => {
+                let (from, to) = (self.factor_kinds(), target.factor_kinds());
+                let a = from.iter().find(|kind| !to.contains(kind)).map_or(a, |(tag, _)| tag);
+                let b = to.iter().find(|kind| !from.contains(kind)).map_or(b, |(tag, _)| tag);
+                ConvertError::between(ConvertErrorKind::Kind, a, b)
+            }
+            Some(Mismatch::Form(from, to)) => {
+                ConvertError::between(ConvertErrorKind::Reading, &from, &to)
+            }
+        })
+    }
+
+    /// Whether [`check_convertible`](Self::check_convertible) succeeds.
+    #[doc(hidden)]
+    pub const fn is_convertible(&self, target: &Self) -> bool {
+        self.mismatch(target).is_none()
+    }
+
+    const fn mismatch<'a>(&'a self, target: &'a Self) -> Option<Mismatch<'a>> {
+        if !self.dimension.same(&target.dimension) {
+            return Some(Mismatch::Dimension);
         }
         if let (Some(from), Some(to)) = (&self.kind, &target.kind)
-            && from != to
+            && !from.same(to)
         {
-            return Err(ConvertError::between(ConvertErrorKind::Kind, from, to));
+            return Some(Mismatch::Kind(from, to));
         }
-        if let (from @ [(a, _), ..], to @ [(b, _), ..]) =
-            (self.factor_kinds(), target.factor_kinds())
-            && from != to
+        if let ([(a, _), ..], [(b, _), ..]) = (self.factor_kinds(), target.factor_kinds())
+            && !self.factor_kinds.same(&target.factor_kinds)
         {
-            let a = from.iter().find(|kind| !to.contains(kind)).map_or(a, |(tag, _)| tag);
-            let b = to.iter().find(|kind| !from.contains(kind)).map_or(b, |(tag, _)| tag);
-            return Err(ConvertError::between(ConvertErrorKind::Kind, a, b));
+            return Some(Mismatch::FactorKinds(a, b));
         }
-        let (from, to) = match (&self.form, &target.form) {
-            (Form::Reading(_), Form::Difference) => ("a reading", "a difference"),
-            (Form::Difference, Form::Reading(_)) => ("a difference", "a reading"),
-            _ => return Ok(()),
+        match (&self.form, &target.form) {
+            (Form::Reading(_), Form::Difference) => {
+                Some(Mismatch::Form("a reading", "a difference"))
+            }
+            (Form::Difference, Form::Reading(_)) => {
+                Some(Mismatch::Form("a difference", "a reading"))
+            }
+            _ => None,
+        }
+    }
+
+    fn dimension_error(&self, target: &Self) -> ConvertError {
+        let (from, to) = (&self.dimension, &target.dimension);
+        let is_gain = |d: &Dimension| *d == Dimension::added_base(Dimension::GAIN);
+        let kind = if from.without_angle() == to.without_angle() {
+            ConvertErrorKind::Angle
+        } else if is_gain(from) || is_gain(to) {
+            ConvertErrorKind::Gain
+        } else {
+            ConvertErrorKind::Dimension
         };
-        Err(ConvertError::between(ConvertErrorKind::Reading, &from, &to))
+        let mut error = ConvertError::between(kind, from, to);
+        error.is_inverse = self.is_inverse_of(target) && self.is_linear() && target.is_linear();
+        error
     }
 
     /// Whether the product of the two dimensions is a plain number.

@@ -59,7 +59,8 @@ impl<'a> Decimal<'a> {
         self.digits().all(|digit| digit == 0)
     }
 
-    fn digits(&self) -> impl Iterator<Item = u8> {
+    #[inline]
+    fn digits(&self) -> impl DoubleEndedIterator<Item = u8> {
         self.whole.iter().chain(self.fraction).map(|digit| digit - b'0')
     }
 
@@ -96,6 +97,35 @@ impl<'a> Decimal<'a> {
             if is_full { (sum, dropped + 1) } else { (sum * 10 + u128::from(digit), dropped) }
         });
         (digits, self.last_place(dropped))
+    }
+
+    /// The whole part of the absolute value times `factor`, and whether a fraction was left. It is
+    /// exact for any number of digits. `None` from 2^128 on.
+    #[inline]
+    pub fn whole_times(&self, factor: u64) -> Option<(u128, bool)> {
+        let mut products = self.digits().map(|digit| u128::from(digit) * u128::from(factor));
+        let mut place = self.exponent - self.fraction.len() as i64;
+        // Long multiplication of the digits below the point, from the last one up.
+        let (mut carry, mut has_fraction) = (0, false);
+        while place < 0
+            && let Some(product) = products.next_back().or((carry != 0).then_some(0))
+        {
+            let sum = carry + product;
+            (carry, place) = (sum / 10, place + 1);
+            has_fraction |= carry * 10 != sum;
+        }
+        let mut whole = 0_u128;
+        loop {
+            let product = match products.next() {
+                Some(product) => product,
+                None if place > 0 && whole != 0 => {
+                    place -= 1;
+                    0
+                }
+                None => return Some((whole.checked_add(carry)?, has_fraction)),
+            };
+            whole = whole.checked_mul(10)?.checked_add(product)?;
+        }
     }
 
     /// The absolute value as `digits · 10^exponent`, and whether that is exact.

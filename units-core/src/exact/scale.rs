@@ -27,6 +27,20 @@ impl Power {
         self.1.is_whole() && !Self::is_constant(self.0)
     }
 
+    /// How often 2, 3 and 5 divide a number that is not 0, and what is left of it.
+    #[inline]
+    pub(crate) const fn split_small_primes(mut number: u64) -> ([u32; 3], u64) {
+        let mut counts = [number.trailing_zeros(), 0, 0];
+        number >>= counts[0];
+        while number.is_multiple_of(3) {
+            (number, counts[1]) = (number / 3, counts[1] + 1);
+        }
+        while number.is_multiple_of(5) {
+            (number, counts[2]) = (number / 5, counts[2] + 1);
+        }
+        (counts, number)
+    }
+
     pub(super) const fn to_real(self) -> Real {
         let base = match self.0 {
             Self::PI => Real::constant(
@@ -256,6 +270,19 @@ impl Scale {
         new
     }
 
+    /// The product of powers whose bases share no divisor.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(crate) const fn of_coprime(powers: [Power; 4]) -> Self {
+        let (mut new, mut i) = (Self::ONE, 0);
+        while i < powers.len() {
+            new.powers[new.len as usize] = powers[i];
+            new.len += !powers[i].1.is_zero() as u8;
+            i += 1;
+        }
+        new
+    }
+
     /// The product.
     #[doc(alias("mul", "multiply"))]
     pub const fn times(mut self, other: &Self) -> Option<Self> {
@@ -305,28 +332,20 @@ impl Scale {
         Some(())
     }
 
-    pub(crate) const fn multiply_integer(&mut self, mut base: u64, power: Ratio) -> Option<()> {
+    pub(crate) const fn multiply_integer(&mut self, base: u64, power: Ratio) -> Option<()> {
         if base == 0 {
             return None;
         }
         // Most scales are powers of 2, 3 and 5. With those split off, they merge without a gcd.
-        let mut counts = [(2, base.trailing_zeros()), (3, 0), (5, 0)];
-        base >>= counts[0].1;
-        while base.is_multiple_of(3) {
-            (base, counts[1].1) = (base / 3, counts[1].1 + 1);
-        }
-        while base.is_multiple_of(5) {
-            (base, counts[2].1) = (base / 5, counts[2].1 + 1);
-        }
-        let mut i = 0;
+        let ((counts, rest), mut i) = (Power::split_small_primes(base), 0);
         while i < counts.len() {
-            if counts[i].1 != 0 {
-                let count = Ratio::whole(counts[i].1 as i8);
-                some!(self.insert(counts[i].0, some!(power.checked_mul(count))));
+            if counts[i] != 0 {
+                let count = Ratio::whole(counts[i] as i8);
+                some!(self.insert([2, 3, 5][i], some!(power.checked_mul(count))));
             }
             i += 1;
         }
-        self.insert(base, power)
+        self.insert(rest, power)
     }
 
     /// Multiplies by one power, splitting bases where they share a divisor.
@@ -411,15 +430,33 @@ impl Scale {
 
     /// The nearest `f64`, or `None` if the number is outside the type's normal range.
     pub const fn to_f64(&self) -> Option<f64> {
-        let value = match self.to_fraction() {
-            // Both parts are exact as floats, so their quotient is rounded correctly.
-            Some((top, bottom)) if (top | bottom) >> 53 == 0 => {
-                let size = top as u64 as f64 / bottom as u64 as f64;
-                if self.negative { -size } else { size }
-            }
-            _ => self.to_real().to_f64(),
+        let value = match self.to_small_quotient() {
+            Some(size) if self.negative => -size,
+            Some(size) => size,
+            None => self.to_real().to_f64(),
         };
         if value.is_normal() { Some(value) } else { None }
+    }
+
+    /// The nearest `f64` to the absolute value, if that is a quotient of integers below 2^53. Those are
+    /// exact as floats, so the division rounds correctly.
+    const fn to_small_quotient(&self) -> Option<f64> {
+        let (mut parts, mut powers) = ([1_u64; 2], self.powers());
+        while let [power, rest @ ..] = powers {
+            if !power.is_rational() {
+                return None;
+            }
+            let (exponent, part) = (power.1.numerator(), (power.1.numerator() < 0) as usize);
+            let value = some!({ power.0 }.checked_pow(exponent.unsigned_abs() as u32));
+            parts[part] = some!(parts[part].checked_mul(value));
+            powers = rest;
+        }
+        let [top, bottom] = parts;
+        if (top | bottom) >> 53 == 0 {
+            Some(top as i64 as f64 / bottom as i64 as f64)
+        } else {
+            None
+        }
     }
 
     /// The nearest `f32`, or `None` if the number is outside the type's normal range.

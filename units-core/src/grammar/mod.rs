@@ -20,6 +20,7 @@ mod word;
 
 pub use error::{ParseError, ParseErrorKind};
 pub use parser::parse;
+pub(crate) use print::Punctuation;
 #[cfg(feature = "informal")]
 pub(crate) use {
     exponent::{Exponent, read as read_exponent},

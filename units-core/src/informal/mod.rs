@@ -27,7 +27,7 @@ pub use doubt::Doubt;
 pub use lexicon::{Lexicon, Row};
 pub use pair::PairError;
 pub use reading::Reading;
-pub use units::{Entry, Units, name_in_scope};
+pub use units::{Entry, Units};
 
 use crate::ParseError;
 use crate::convert::Steps;

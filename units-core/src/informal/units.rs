@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use crate::dictionary::Dictionary;
 use crate::grammar::{Query, Span};
 use crate::table::{self, Meaning, Product, Scope, Term};
-use crate::{Measure, ParseError, Ratio, symbols};
+use crate::{Measure, ParseError, ParseErrorKind, Ratio, symbols};
 
 /// What the standard grammar makes of a word.
 #[derive(Clone, Debug)]
@@ -73,16 +73,31 @@ impl Units for Dictionary {
     }
 }
 
-/// [`Units::name`] for a const table.
-pub fn name_in_scope(scope: &Scope<'_>, word: &str) -> Option<String> {
-    let (prefix, unit) = scope.find(Query::Word(word))?;
-    let row = scope.table.prefixes.iter().find(|row| Some(row.value) == prefix);
-    Some(format!("{}{}", row.and_then(|row| row.names.first()).unwrap_or(&""), unit.name()))
+/// It reads no `quantity:` tags.
+impl Units for Scope<'_> {
+    fn entry(&self, query: Query<'_>) -> Option<Entry> {
+        Entry::in_scope(self, query)
+    }
+
+    fn name(&self, word: &str) -> Option<String> {
+        let (prefix, unit) = self.find(Query::Word(word))?;
+        let row = self.table.prefixes.iter().find(|row| Some(row.value) == prefix);
+        Some(format!("{}{}", row.and_then(|row| row.names.first()).unwrap_or(&""), unit.name()))
+    }
+
+    fn standard(&self, text: &str) -> Result<Measure, ParseError> {
+        let out_of_range = || ParseError::new(ParseErrorKind::OutOfRange, 0..text.len(), text, "");
+        table::read(text, *self)?.measure().ok_or_else(out_of_range)
+    }
+
+    fn unknown_word(&self, word: &str, span: Span) -> ParseError {
+        symbols::unknown(self, word, span)
+    }
 }
 
 impl Entry {
     /// Looks a word up in a const table.
-    pub fn in_scope(scope: &Scope<'_>, query: Query<'_>) -> Option<Self> {
+    fn in_scope(scope: &Scope<'_>, query: Query<'_>) -> Option<Self> {
         let (prefix, unit) = scope.find(query)?;
         let own = [Term { unit, prefix, power: Ratio::ONE }];
         let terms = match unit.meaning {

@@ -36,6 +36,18 @@ impl Prefix {
         Scale::power(self.base as u64, Ratio::whole(self.power)).expect("a prefix is in range")
     }
 
+    /// The nearest `f64` to the factor. Rounding the [`scale`](Self::scale) would link big integers.
+    pub(crate) const fn to_f64(self) -> f64 {
+        const DECIMAL: [f64; 24] = [
+            1e-30, 1e-27, 1e-24, 1e-21, 1e-18, 1e-15, 1e-12, 1e-9, 1e-6, 1e-3, 1e-2, 1e-1, 1e1,
+            1e2, 1e3, 1e6, 1e9, 1e12, 1e15, 1e18, 1e21, 1e24, 1e27, 1e30,
+        ];
+        match self.base {
+            2 => f64::from_bits((1023 + self.power as u64) << 52),
+            _ => DECIMAL[self.slot() as usize],
+        }
+    }
+
     /// A number below 32 that is different for each prefix.
     #[doc(hidden)]
     pub const fn slot(self) -> u8 {
@@ -87,5 +99,20 @@ impl Prefixes {
     /// `none`, `si`, `multiples`, `information` or `all`.
     pub const fn name(self) -> &'static str {
         ["none", "si", "multiples", "information", "all"][self as usize]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Prefix;
+
+    #[test]
+    fn each_factor_is_the_rounded_scale() {
+        let powers = (i8::MIN..=i8::MAX).flat_map(|power| [(2, power), (10, power)]);
+        let prefixes = powers.filter_map(|(base, power)| Prefix::new(base, power));
+        assert_eq!(prefixes.clone().count(), 32);
+        for prefix in prefixes {
+            assert_eq!(Some(prefix.to_f64()), prefix.scale().to_f64(), "{prefix:?}");
+        }
     }
 }

@@ -131,13 +131,13 @@ impl UnitInfo {
     }
 
     /// The symbol in Unicode: `°C`.
-    pub fn unicode_symbol(&self) -> &'static str {
-        self.word(Role::Unicode).unwrap_or(self.symbol())
+    pub const fn unicode_symbol(&self) -> &'static str {
+        self.word_or(Role::Unicode, self.symbol())
     }
 
     /// The name: `degree Celsius`.
-    pub fn name(&self) -> &'static str {
-        self.word(Role::Name).unwrap_or(self.symbol())
+    pub const fn name(&self) -> &'static str {
+        self.word_or(Role::Name, self.symbol())
     }
 
     /// Which prefixes the unit takes.
@@ -151,8 +151,19 @@ impl UnitInfo {
     }
 
     #[doc(hidden)]
-    pub fn word(&self, role: Role) -> Option<&'static str> {
-        Role::split(self.words).find(|&(_, has, _)| has == role).map(|(_, _, word)| word)
+    pub const fn word(&self, role: Role) -> Option<&'static str> {
+        let mut at = 0;
+        while at < self.words.len() {
+            at += 1;
+            if self.words.as_bytes()[at - 1] == role as u8 {
+                return Some(word_at(self.words, at));
+            }
+        }
+        None
+    }
+
+    pub(super) const fn word_or(&self, role: Role, otherwise: &'static str) -> &'static str {
+        if let Some(word) = self.word(role) { word } else { otherwise }
     }
 
     /// For a unit of readings, the unit of their differences.

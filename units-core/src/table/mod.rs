@@ -4,10 +4,13 @@ mod builder;
 mod derived;
 mod entry;
 #[cfg(feature = "std")]
+mod fast_measure;
+#[cfg(feature = "std")]
 mod fast_path;
 mod index;
 mod key;
 mod marker;
+mod print;
 mod product;
 mod quantity;
 

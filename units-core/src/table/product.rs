@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::{Meaning, PrefixRow, Role, Term, UnitInfo};
-use crate::grammar::{MAX_TERMS, Style, write_product};
+use super::{Meaning, Term, UnitInfo};
+use crate::grammar::MAX_TERMS;
 use crate::{Form, Measure, Prefixes, Ratio};
 
 impl Term {
@@ -47,19 +47,6 @@ impl Term {
             _ => a.is_empty(),
         }
     }
-
-    fn write(&self, f: &mut fmt::Formatter<'_>, rows: &[PrefixRow], style: Style) -> fmt::Result {
-        let unicode = style == Style::Unicode;
-        let symbol = if unicode { self.unit.unicode_symbol() } else { self.unit.symbol() };
-        let Some(prefix) = self.prefix else { return f.write_str(symbol) };
-        let row = rows.iter().find(|row| row.value == prefix).ok_or(fmt::Error)?;
-        if self.unit.spelled_out >> prefix.slot() & 1 == 1 {
-            f.write_str(row.names.first().ok_or(fmt::Error)?)?;
-            return f.write_str(self.unit.name());
-        }
-        f.write_str(if unicode { row.unicode } else { row.symbol })?;
-        f.write_str(self.unit.word(Role::AfterPrefix).unwrap_or(symbol))
-    }
 }
 
 /// Fills the unused slots of a product.
@@ -86,7 +73,7 @@ impl Product {
     /// has a small exponent and a scale of at most two powers.
     pub(super) const ALWAYS_IN_RANGE_TERMS: usize = 6;
 
-    const SMALL_EXPONENT: u16 = 16;
+    pub(super) const SMALL_EXPONENT: u16 = 16;
 
     /// The product of a unit type, whose terms are all different.
     pub const fn of(terms: &[Term]) -> Self {
@@ -226,7 +213,7 @@ impl Product {
         {
             let measure = some!(term.unit.measure());
             return match term.prefix {
-                Some(prefix) => measure.scaled(&prefix.scale()),
+                Some(prefix) => measure.prefixed(prefix),
                 None => Some(measure),
             };
         }
@@ -249,20 +236,6 @@ impl Product {
             measure.form = Form::Difference;
         }
         Some(measure)
-    }
-
-    /// Prints the product, with `prefixes` to spell its prefixes.
-    ///
-    /// # Errors
-    /// If `out` fails.
-    pub fn write(
-        &self,
-        out: &mut dyn fmt::Write,
-        prefixes: &[PrefixRow],
-        style: Style,
-    ) -> fmt::Result {
-        let shown = |term| fmt::from_fn(move |f| Term::write(term, f, prefixes, style));
-        write_product(out, self.terms().iter().map(|term| (shown(term), term.power)), style)
     }
 }
 

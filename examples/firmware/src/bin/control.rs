@@ -9,6 +9,7 @@ use fixed::types::I16F16;
 use typed_units::{Point, Quantity, unit};
 
 type Fixed<U> = Quantity<U, I16F16>;
+type IntegralGain = unit!(W / (degC * s));
 type Celsius = Point<unit!(degC), I16F16>;
 
 const fn fixed<U: typed_units::LinearUnit>(digits: &str) -> Fixed<U> {
@@ -16,7 +17,7 @@ const fn fixed<U: typed_units::LinearUnit>(digits: &str) -> Fixed<U> {
 }
 
 const PROPORTIONAL: Fixed<unit!(W / degC)> = fixed("20");
-const INTEGRAL: Fixed<unit!(W / (degC * s))> = fixed("0.5");
+const INTEGRAL: Fixed<IntegralGain> = fixed("0.5");
 const HEATER: Fixed<unit!(W)> = fixed("150");
 const OFF: Fixed<unit!(W)> = fixed("0");
 const PERIOD: Fixed<unit!(ms)> = fixed("250");
