@@ -116,7 +116,7 @@ impl<U, F: Float + num_traits::Float> Quantity<U, Complex<F>> {
     /// The magnitude.
     #[doc(alias("magnitude", "modulus", "abs"))]
     #[inline]
-    pub fn norm(self) -> Quantity<U, F> {
+    pub fn norm(&self) -> Quantity<U, F> {
         Quantity::wrap(self.0.norm())
     }
 
