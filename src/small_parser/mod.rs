@@ -110,19 +110,21 @@ pub fn parse_listed<L: Lists<Q>, Q: TypedQuantity>(
     text: &str,
     rounding: Option<Rounding>,
 ) -> Result<Q, SmallParseError> {
-    const {
-        assert!(
-            survey::<Q::Number>(L::ROWS).0,
-            "no unit in the list of this `small_parser!` converts to the wanted type; add one to the \
-             list, and read a unit such as `degC` into a `Point`"
-        );
-    }
-    let number = if const { survey::<Q::Number>(L::ROWS).1 } {
-        read::<Q::Number, true>(text, &[L::ROWS], rounding)
-    } else {
-        read::<Q::Number, false>(text, &[L::ROWS], rounding)
-    };
-    number.map(Q::from_value)
+    let (read, rows) = const { reader::<Q::Number>(L::ROWS) };
+    read(text, &[rows], rounding).map(Q::from_value)
+}
+
+type Read<T> = fn(&str, &[&'static [Row]], Option<Rounding>) -> Result<T, SmallParseError>;
+
+/// The smallest `read` that serves these rows.
+const fn reader<T: Number>(rows: &'static [Row]) -> (Read<T>, &'static [Row]) {
+    let (converts, is_big) = survey::<T>(rows);
+    assert!(
+        converts,
+        "no unit in the list of this `small_parser!` converts to the wanted type; add one to the list, \
+         and read a unit such as `degC` into a `Point`"
+    );
+    (if is_big { read::<T, true> } else { read::<T, false> }, rows)
 }
 
 /// It is not generic over the unit, so that one copy serves all quantities of a number type.

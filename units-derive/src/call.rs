@@ -1,14 +1,15 @@
 //! `unit!`, `qty!`, `point!`, `si!` and `small_parser!`: splits their input and puts the expansion together.
 
-use std::collections::VecDeque;
 use std::rc::Rc;
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
+use crate::error::{Error, Result};
 use crate::literal::Value;
+use crate::quote::stream;
 use crate::scope::{self, Module, UnitForm};
-use crate::source::{Source, is_punct};
+use crate::source::Source;
+use crate::tokens::{Text, flattened, is_punct, is_word};
 use crate::unit_type::Paths;
 
 /// The input of each macro: `[crate path] [module path "symbols"] tokens`.
@@ -16,25 +17,25 @@ struct Call {
     root: TokenStream,
     module_path: TokenStream,
     module: Rc<Module>,
-    tokens: VecDeque<TokenTree>,
+    tokens: Vec<TokenTree>,
 }
 
-pub fn unit(input: TokenStream) -> syn::Result<TokenStream> {
+pub fn unit(input: TokenStream) -> Result<TokenStream> {
     let mut call = Call::new(input)?;
     Ok(call.unit().map_or_else(|error| error_type(&call.root, &error), |(unit, _)| unit))
 }
 
-pub fn qty(input: TokenStream) -> syn::Result<TokenStream> {
+pub fn qty(input: TokenStream) -> Result<TokenStream> {
     let (root, value, unit, form) = Call::with_value(input)?;
     value.wrapped_in(&root, &wrapper_type(&root, form, &unit))
 }
 
-pub fn point(input: TokenStream) -> syn::Result<TokenStream> {
+pub fn point(input: TokenStream) -> Result<TokenStream> {
     let (root, value, unit, _) = Call::with_value(input)?;
     value.wrapped_in(&root, &wrapper_type(&root, UnitForm::Reading, &unit))
 }
 
-pub fn si(input: TokenStream) -> syn::Result<TokenStream> {
+pub fn si(input: TokenStream) -> Result<TokenStream> {
     let (root, value, unit, form) = Call::with_value(input)?;
     let base = match form {
         UnitForm::Linear => quote!(#root::InBaseUnits<#unit>),
@@ -42,7 +43,7 @@ pub fn si(input: TokenStream) -> syn::Result<TokenStream> {
         UnitForm::Level => {
             let message =
                 "a level has no base units; write `qty!(30 dBm).to_linear::<unit!(W)>().si()`";
-            return Err(syn::Error::new(Span::call_site(), message));
+            return Err(Error::new(Span::call_site(), message));
         }
     };
     Ok(match value {
@@ -57,35 +58,35 @@ pub fn si(input: TokenStream) -> syn::Result<TokenStream> {
 }
 
 /// After the two paths, its input is the parser's name and the list of units.
-pub fn small_parser(input: TokenStream) -> syn::Result<TokenStream> {
+pub fn small_parser(input: TokenStream) -> Result<TokenStream> {
     let mut call = Call::new(input)?;
-    let name = call.tokens.pop_front();
-    let (root, tokens) = (call.root.clone(), Vec::from(std::mem::take(&mut call.tokens)));
+    let (root, tokens) = (call.root.clone(), std::mem::take(&mut call.tokens));
+    let [name, tokens @ ..] = &tokens[..] else { return Ok(TokenStream::new()) };
     let (mut rows, mut products, mut errors) = (Vec::new(), Vec::new(), Vec::new());
     for listed in tokens.split(|token| is_punct(token, ',')).filter(|it| !it.is_empty()) {
-        call.tokens = listed.iter().cloned().collect();
-        match call.unit().and_then(|(unit, _)| Ok((unit, Source::new(listed.iter().cloned())?))) {
+        call.tokens = listed.to_vec();
+        match call.unit().and_then(|(unit, _)| Ok((unit, Source::new(listed)?))) {
             Ok((unit, source)) => {
                 let text = source.text.trim();
                 let text = if source.types.is_empty() { quote!(Some(#text)) } else { quote!(None) };
                 rows.push(
-                    quote!(#root::__private::Row::new::<#unit, __Q>(::core::option::Option::#text)),
+                    quote!(#root::__private::Row::new::<#unit, __Q>(::core::option::Option::#text),),
                 );
-                products.push(quote!(<#unit as #root::AnyUnit>::PRODUCT));
+                products.push(quote!(<#unit as #root::AnyUnit>::PRODUCT,));
             }
             Err(error) => errors.push(error.to_compile_error()),
         }
     }
     if rows.is_empty() && errors.is_empty() {
         let message = "list the units that the parser accepts, as in `{ V, mV, degC }`";
-        errors.push(syn::Error::new_spanned(&name, message).to_compile_error());
+        errors.push(Error::new(name.span(), message).to_compile_error());
     }
     Ok(quote! {
-        #(#errors)*
+        #errors
         impl<__Q: #root::__private::TypedQuantity> #root::__private::Lists<__Q> for #name {
             const ROWS: &'static [#root::__private::Row] = &{
-                let rows = [#(#rows),*];
-                #root::__private::check_own_words(&rows, &[#(#products,)* <__Q::Unit as #root::AnyUnit>::PRODUCT]);
+                let rows = [#rows];
+                #root::__private::check_own_words(&rows, &[#products <__Q::Unit as #root::AnyUnit>::PRODUCT]);
                 rows
             };
         }
@@ -103,31 +104,29 @@ fn wrapper_type(root: &TokenStream, form: UnitForm, unit: &TokenStream) -> Token
 
 /// A unit type that contains the error. A bare `compile_error!` has the type `()`, and each use of
 /// that would cause another error.
-fn error_type(root: &TokenStream, error: &syn::Error) -> TokenStream {
+fn error_type(root: &TokenStream, error: &Error) -> TokenStream {
     let error = error.to_compile_error();
     quote!(#root::Unit::<[(); { #error }]>)
 }
 
 impl Call {
-    fn new(input: TokenStream) -> syn::Result<Self> {
-        let mut tokens: VecDeque<_> = input.into_iter().collect();
-        let mut bracketed = || match tokens.pop_front() {
+    fn new(input: TokenStream) -> Result<Self> {
+        let mut tokens = input.into_iter();
+        let mut bracketed = || match tokens.next() {
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket => {
                 Ok(group.stream())
             }
-            _ => Err(syn::Error::new(Span::call_site(), "use this macro through `typed_units`")),
+            _ => Err(Error::new(Span::call_site(), "use this macro through `typed_units`")),
         };
         let root = bracketed()?;
-        let mut module_path: Vec<_> = bracketed()?.into_iter().collect();
-        let module = match module_path.pop() {
-            Some(list) => Module::read(&syn::parse2::<syn::LitStr>(list.into())?.value()),
-            None => Rc::default(),
-        };
-        Ok(Self { root, module_path: module_path.into_iter().collect(), module, tokens })
+        let mut module_path = flattened(bracketed()?);
+        let list = module_path.pop().as_ref().and_then(Text::read);
+        let module = list.map_or_else(Rc::default, |list| Module::read(&list.value));
+        Ok(Self { root, module_path: stream(module_path), module, tokens: Vec::from_iter(tokens) })
     }
 
     /// Splits input that is a value and a unit. The first of the results is the crate's path.
-    fn with_value(input: TokenStream) -> syn::Result<(TokenStream, Value, TokenStream, UnitForm)> {
+    fn with_value(input: TokenStream) -> Result<(TokenStream, Value, TokenStream, UnitForm)> {
         let mut call = Self::new(input)?;
         let value = Value::take(&mut call.tokens)?;
         let (unit, form) = call.unit()?;
@@ -135,23 +134,23 @@ impl Call {
     }
 
     /// The type of the rest of the input: an expression, and perhaps `, quantity: name`.
-    fn unit(&mut self) -> syn::Result<(TokenStream, UnitForm)> {
-        let mut arguments = self.tokens.make_contiguous().split(|token| is_punct(token, ','));
-        let source = Source::new(arguments.next().unwrap_or_default().iter().cloned())?;
+    fn unit(&mut self) -> Result<(TokenStream, UnitForm)> {
+        let mut arguments = self.tokens.split(|token| is_punct(token, ','));
+        let source = Source::new(arguments.next().unwrap_or_default())?;
         let mut quantity = None;
         for option in arguments.filter(|option| !option.is_empty()) {
             match option {
-                [TokenTree::Ident(key), colon, name @ ..]
-                    if key == "quantity"
+                [key, colon, name @ ..]
+                    if is_word(key, "quantity")
                         && is_punct(colon, ':')
                         && !name.is_empty()
                         && quantity.is_none() =>
                 {
-                    quantity = Some(Source::new(name.iter().cloned())?);
+                    quantity = Some(Source::new(name)?);
                 }
                 _ => {
                     let message = "the only option is one `quantity: name`, as in `unit!(N*m, quantity: torque)`";
-                    return Err(syn::Error::new(option[0].span(), message));
+                    return Err(Error::new(option[0].span(), message));
                 }
             }
         }

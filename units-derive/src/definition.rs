@@ -4,11 +4,12 @@ use units_core::grammar::{self, Builder, Operator, Query, Span};
 use units_core::table::{Product, ProductBuilder, UnitInfo};
 use units_core::{ParseError, Prefix, Ratio, Scale};
 
+use crate::error::Result;
 use crate::scope::{self, Module, NUMBER};
 use crate::source::Source;
 
 /// Splits a definition such as `30.48 m` or `rad*pi/3200` into its number and its units.
-pub fn read(source: &Source) -> syn::Result<(Scale, Product)> {
+pub fn read(source: &Source) -> Result<(Scale, Product)> {
     let own = scope::own_rows(source, &Module::default());
     let mut builder =
         WithNumbers { units: ProductBuilder::new(scope::with_built_in(&own)), numbers: Vec::new() };
@@ -30,6 +31,8 @@ pub fn read(source: &Source) -> syn::Result<(Scale, Product)> {
     Ok((scale.ok_or_else(|| source.error_on_all("the factor is out of range"))?, units))
 }
 
+type Parsed = std::result::Result<usize, ParseError>;
+
 /// Wraps the run-time builder, and passes it each number as a stub unit.
 struct WithNumbers<'a> {
     units: ProductBuilder<'a>,
@@ -42,7 +45,7 @@ enum Atom {
 }
 
 impl WithNumbers<'_> {
-    fn push_number(&mut self, number: Scale, text: &str, span: Span) -> Result<usize, ParseError> {
+    fn push_number(&mut self, number: Scale, text: &str, span: Span) -> Parsed {
         let stub = scope::numbered_stub(NUMBER + 2 * self.numbers.len() as u32, " ");
         self.numbers.push(number);
         self.units.atom((None, stub), text, span)
@@ -62,7 +65,7 @@ impl Builder for WithNumbers<'_> {
         self.units.unknown(text, span)
     }
 
-    fn atom(&mut self, atom: Atom, text: &str, span: Span) -> Result<usize, ParseError> {
+    fn atom(&mut self, atom: Atom, text: &str, span: Span) -> Parsed {
         match atom {
             Atom::Number(number) => self.push_number(*number, text, span),
             Atom::Unit((_, unit))
@@ -80,7 +83,7 @@ impl Builder for WithNumbers<'_> {
         self.units.one()
     }
 
-    fn number(&mut self, text: &str, span: Span) -> Result<usize, ParseError> {
+    fn number(&mut self, text: &str, span: Span) -> Parsed {
         let refusal = || {
             ParseError::invalid(
                 span.clone(),

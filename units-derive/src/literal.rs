@@ -1,12 +1,11 @@
 //! The value at the start of `qty!`, `point!` or `si!`.
 
-use std::collections::VecDeque;
-
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use units_core::exact::{Decimal, Remainder};
 
-use crate::source::is_punct;
+use crate::error::{Error, Result};
+use crate::quote::stream;
+use crate::tokens::{is_punct, split_number, with_span};
 
 const NUMBER_TYPES: [&str; 14] = [
     "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
@@ -30,15 +29,17 @@ pub struct Number {
 
 impl Value {
     /// Takes the value off the front of `tokens`.
-    pub fn take(tokens: &mut VecDeque<TokenTree>) -> syn::Result<Self> {
-        let minus = tokens.pop_front_if(|token| is_punct(token, '-'));
-        if let Some(len) = variable_len(tokens.make_contiguous()) {
-            return Ok(Self::Expression(minus.into_iter().chain(tokens.drain(..len)).collect()));
+    pub fn take(tokens: &mut Vec<TokenTree>) -> Result<Self> {
+        let minus = tokens.first().is_some_and(|it| is_punct(it, '-')).then(|| tokens.remove(0));
+        if let Some(len) = variable_len(tokens) {
+            let unit = tokens.split_off(len);
+            let variable = stream(std::mem::replace(tokens, unit));
+            return Ok(Self::Expression(quote!(#minus #variable)));
         }
-        let literal = match tokens.pop_front() {
+        let literal = match (!tokens.is_empty()).then(|| tokens.remove(0)) {
             Some(TokenTree::Literal(literal)) => literal,
             Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Bracket => {
-                let inner: Vec<_> = group.stream().into_iter().collect();
+                let mut inner = Vec::from_iter(group.stream());
                 // A `$value:literal` from another macro arrives wrapped.
                 if group.delimiter() == Delimiter::None
                     && minus.is_none()
@@ -46,7 +47,7 @@ impl Value {
                         &inner[..],
                         [TokenTree::Literal(_)] | [TokenTree::Punct(_), TokenTree::Literal(_)]
                     )
-                    && let Ok(value) = Self::take(&mut inner.into())
+                    && let Ok(value) = Self::take(&mut inner)
                 {
                     return Ok(value);
                 }
@@ -59,27 +60,21 @@ impl Value {
             }
         };
 
-        let (digits, suffix) = match syn::Lit::new(literal.clone()) {
-            syn::Lit::Int(int) => (int.base10_digits().to_string(), int.suffix().to_string()),
-            syn::Lit::Float(float) => (float.base10_digits().into(), float.suffix().to_string()),
-            _ => return Err(expected_value(literal.span())),
-        };
-        let is_type = NUMBER_TYPES.contains(&suffix.as_str());
-        let mut suffix = (!suffix.is_empty()).then(|| Ident::new(&suffix, literal.span()));
+        let written = literal.to_string();
+        let (digits, suffix) =
+            split_number(&written).ok_or_else(|| expected_value(literal.span()))?;
+        let is_type = NUMBER_TYPES.contains(&suffix);
+        let mut suffix = (!suffix.is_empty()).then(|| Ident::new(suffix, literal.span()));
         if let Some(unit) = suffix.take_if(|_| !is_type) {
             // `5km`: the suffix starts the unit.
-            tokens.push_front(unit.into());
+            tokens.insert(0, unit.into());
         }
         let text = format!("{}{digits}", if minus.is_some() { "-" } else { "" });
         Ok(Self::Number(Number { minus, literal, text, suffix }))
     }
 
     /// The expression that puts the value, unchanged, into the type `wrapper`.
-    pub fn wrapped_in(
-        &self,
-        root: &TokenStream,
-        wrapper: &TokenStream,
-    ) -> syn::Result<TokenStream> {
+    pub fn wrapped_in(&self, root: &TokenStream, wrapper: &TokenStream) -> Result<TokenStream> {
         Ok(match self {
             Self::Expression(expression) => quote!(#wrapper::new(#expression)),
             Self::Number(Number { minus, literal, suffix: Some(_), .. }) => {
@@ -98,29 +93,30 @@ impl Number {
         wrapper: &TokenStream,
         from: &TokenStream,
         to: &TokenStream,
-    ) -> syn::Result<TokenStream> {
-        let (negative, (digits, exponent)) = (self.minus.is_some(), self.decimal()?.leading());
-        let ty = self.suffix.as_ref().map_or_else(|| quote!(_), ToTokens::to_token_stream);
+    ) -> Result<TokenStream> {
+        let decimal = self.decimal()?;
+        let (negative, (digits, exponent)) = (decimal.is_negative(), decimal.leading());
+        let ty = self.suffix.as_ref().map_or_else(|| quote!(_), |suffix| quote!(#suffix));
         let number =
             quote!(#root::__private::literal_in::<#from, #to, #ty>(#negative, #digits, #exponent));
         Ok(untyped(root, wrapper, &number))
     }
 
-    fn decimal(&self) -> syn::Result<Decimal<'_>> {
+    fn decimal(&self) -> Result<Decimal<'_>> {
         Decimal::parse(&self.text).ok_or_else(|| expected_value(self.literal.span()))
     }
 
     /// A call that is generic over the number type.
-    fn in_any_type(&self, root: &TokenStream) -> syn::Result<TokenStream> {
+    fn in_any_type(&self, root: &TokenStream) -> Result<TokenStream> {
         let value = self.decimal()?.to_real();
         let (double, single) = (value.to_f64(), value.to_f32());
         if double.is_infinite() || (double == 0.0 && !value.is_zero()) {
             let message = "this number is beyond the range of `f64`";
-            return Err(syn::Error::new(self.literal.span(), message));
+            return Err(Error::new(self.literal.span(), message));
         }
         let whole = match value.to_integer().filter(|split| split.remainder == Remainder::Zero) {
             Some(split) => {
-                let magnitude = split.magnitude.into_token_stream();
+                let magnitude = split.magnitude;
                 quote!(::core::option::Option::Some(#magnitude))
             }
             None => quote!(::core::option::Option::None),
@@ -136,7 +132,7 @@ impl Number {
 /// with several impls can then select one, and that impl determines the number type.
 fn untyped(root: &TokenStream, wrapper: &TokenStream, number: &TokenStream) -> TokenStream {
     let name = Ident::new("__number", Span::mixed_site());
-    let label = syn::Lifetime::new("'__quantity", Span::mixed_site());
+    let label = with_span(quote!('__quantity), Span::mixed_site());
     quote! {
         const { #label: {
             let #name = #number;
@@ -170,8 +166,8 @@ fn variable_len(tokens: &[TokenTree]) -> Option<usize> {
     starts_unit.then_some(tokens.len() - rest.len())
 }
 
-fn expected_value(span: Span) -> syn::Error {
-    syn::Error::new(
+fn expected_value(span: Span) -> Error {
+    Error::new(
         span,
         "expected a number, a variable or an expression in braces, and then a unit: `qty!(5 km)`, `qty!(x km)` or `qty!({x + y} km)`",
     )

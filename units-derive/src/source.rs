@@ -1,7 +1,10 @@
 //! Turns tokens back into the text of an expression, and maps positions in that text to tokens.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 use units_core::ParseError;
+
+use crate::error::{Error, Result};
+use crate::tokens::{Text, in_string};
 
 /// Replaces a type in braces in the text. It is from a private-use block, so no unit has it.
 const FIRST_PLACEHOLDER: u32 = 0xE000;
@@ -19,9 +22,15 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn new(tokens: impl IntoIterator<Item = TokenTree>) -> syn::Result<Self> {
+    pub fn new(tokens: &[TokenTree]) -> Result<Self> {
         let mut new = Self::default();
         new.push_tokens(tokens, 0)?;
+        Ok(new)
+    }
+
+    pub fn of_string(string: &Text) -> Result<Self> {
+        let mut new = Self::default();
+        new.push_string(string)?;
         Ok(new)
     }
 
@@ -31,7 +40,7 @@ impl Source {
     }
 
     /// The compile error for a parse error, on the tokens at fault.
-    pub fn error(&self, error: &ParseError) -> syn::Error {
+    pub fn error(&self, error: &ParseError) -> Error {
         let mut message = error.message().to_string();
         for (index, ty) in self.types.iter().enumerate() {
             message = message.replace(&Self::placeholder(index), &format!("{{{ty}}}"));
@@ -40,18 +49,17 @@ impl Source {
     }
 
     /// An error on the whole expression.
-    pub fn error_on_all(&self, message: &str) -> syn::Error {
+    pub fn error_on_all(&self, message: &str) -> Error {
         self.error_in(0..self.text.len(), message)
     }
 
-    fn error_in(&self, range: std::ops::Range<usize>, message: &str) -> syn::Error {
+    fn error_in(&self, range: std::ops::Range<usize>, message: &str) -> Error {
         let token_at = |at: usize| {
             let token = self.starts.iter().rfind(|(start, _)| *start <= at).or(self.starts.first());
-            let span = token.map_or_else(Span::call_site, |&(_, span)| span);
-            TokenTree::from(proc_macro2::Ident::new("_", span))
+            token.map_or_else(Span::call_site, |&(_, span)| span)
         };
-        let ends = [range.start, range.end.saturating_sub(1).max(range.start)];
-        syn::Error::new_spanned(ends.map(token_at).into_iter().collect::<TokenStream>(), message)
+        let last = range.end.saturating_sub(1).max(range.start);
+        Error::between(token_at(range.start), token_at(last), message)
     }
 
     fn push(&mut self, text: &str, span: Span, (starts_word, ends_word): (bool, bool)) {
@@ -63,13 +71,9 @@ impl Source {
         self.after_word = ends_word;
     }
 
-    fn push_tokens(
-        &mut self,
-        tokens: impl IntoIterator<Item = TokenTree>,
-        depth: usize,
-    ) -> syn::Result<()> {
+    fn push_tokens(&mut self, tokens: &[TokenTree], depth: usize) -> Result<()> {
         for token in tokens {
-            match &token {
+            match token {
                 TokenTree::Ident(ident) => {
                     self.push(
                         ident.to_string().trim_start_matches("r#"),
@@ -81,9 +85,9 @@ impl Source {
                     let is_word = punct.as_char() == '%';
                     self.push(&punct.to_string(), punct.span(), (is_word, is_word));
                 }
-                TokenTree::Literal(literal) => match syn::Lit::new(literal.clone()) {
-                    syn::Lit::Str(string) => self.push_string(&string)?,
-                    _ => self.push(&literal.to_string(), literal.span(), (true, true)),
+                TokenTree::Literal(literal) => match Text::read(token) {
+                    Some(string) => self.push_string(&string)?,
+                    None => self.push(&literal.to_string(), literal.span(), (true, true)),
                 },
                 TokenTree::Group(group) => {
                     let (open, close) = match group.delimiter() {
@@ -98,7 +102,7 @@ impl Source {
                     self.push(open, group.span_open(), (true, false));
                     // The grammar refuses this depth, and deeper ones would overflow our stack.
                     if depth <= units_core::grammar::MAX_DEPTH {
-                        self.push_tokens(group.stream(), depth + 1)?;
+                        self.push_tokens(&Vec::from_iter(group.stream()), depth + 1)?;
                     }
                     self.push(close, group.span_close(), (false, true));
                 }
@@ -107,15 +111,15 @@ impl Source {
         Ok(())
     }
 
-    fn push_string(&mut self, string: &syn::LitStr) -> syn::Result<()> {
-        let (value, span) = (string.value(), string.span());
-        let mut rest = value.as_str();
+    fn push_string(&mut self, string: &Text) -> Result<()> {
+        let (mut rest, span) = (string.value.as_str(), string.span);
         self.push("", span, (true, false));
         while let Some((before, inside)) = rest.split_once('{')
             && let Some((ty, after)) = inside.split_once('}')
         {
             self.text.push_str(before);
-            self.push_type(syn::LitStr::new(ty, span).parse()?, span, false);
+            let no_type = || Error::new(span, &format!("expected a type in braces, found `{ty}`"));
+            self.push_type(in_string(ty, span).ok_or_else(no_type)?, span, false);
             rest = after;
         }
         self.text.push_str(rest);
@@ -131,8 +135,4 @@ impl Source {
         });
         self.push(&Self::placeholder(index), span, (spaced, true));
     }
-}
-
-pub fn is_punct(token: &TokenTree, c: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
 }

@@ -1,11 +1,12 @@
 //! Spells a product as its unit type.
 
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro::{Literal, TokenStream};
 use units_core::table::{Product, QuantityRow, Term, exponent_marker, key_digits};
 use units_core::{Measure, Ratio};
 use units_data::tables;
 
+use crate::error::Result;
+use crate::quote::ident;
 use crate::scope::{BRACED, Module, OWN, UnitForm};
 use crate::source::Source;
 
@@ -20,7 +21,7 @@ pub struct Paths<'a> {
 
 impl Paths<'_> {
     /// The unit type, which is also a value.
-    pub fn unit(&self, product: &Product, quantity: Option<&Source>) -> syn::Result<TokenStream> {
+    pub fn unit(&self, product: &Product, quantity: Option<&Source>) -> Result<TokenStream> {
         let root = self.root;
         let parts = self.parts(product)?;
         let Some(quantity) = quantity else { return Ok(quote!(#root::Unit::<#parts>)) };
@@ -68,7 +69,7 @@ impl Paths<'_> {
     }
 
     /// The tuple of parts. The built-in ones are sorted here; the compiler merges in the others.
-    pub fn parts(&self, product: &Product) -> syn::Result<TokenStream> {
+    pub fn parts(&self, product: &Product) -> Result<TokenStream> {
         let (mut known, others): (Vec<Term>, Vec<Term>) =
             product.terms().iter().partition(|term| term.unit.is_built_in());
         let dimension =
@@ -83,15 +84,22 @@ impl Paths<'_> {
                  hold whole exponents to ±16, halves to ±11/2 and thirds to ±8/3, and `DynUnit` holds any"
             )));
         }
-        known.sort_by_cached_key(|term| key_digits(term.unit.id, term.prefix).collect::<Vec<_>>());
-
-        let root = self.root;
-        let known =
-            known.iter().map(|term| match (self.named(term), power_arguments(term.power)) {
-                (named, _) if term.power.is_one() => named,
-                (named, power) => quote!(#root::Pow<#named, #power>),
+        let (root, mut sorted) = (self.root, Vec::new());
+        // The list is short, and a call of `sort` would add its code to every user's build.
+        let key = |term: &Term| key_digits(term.unit.id, term.prefix);
+        while let Some(first) =
+            (0..known.len()).reduce(|a, b| if key(&known[b]).lt(key(&known[a])) { b } else { a })
+        {
+            let term = known.swap_remove(first);
+            let named = self.named(&term);
+            sorted.push(if term.power.is_one() {
+                quote!(#named,)
+            } else {
+                let power = power_arguments(term.power);
+                quote!(#root::Pow<#named, #power>,)
             });
-        let mut parts = quote!((#(#known,)*));
+        }
+        let mut parts = quote!((#sorted));
         for term in &others {
             let (named, power) = (self.named(term), power_arguments(term.power));
             if term.unit.id % 2 == 0 {
@@ -111,8 +119,8 @@ impl Paths<'_> {
                 (self.module_path, ident(&self.module.units[(id - OWN) as usize / 2].1));
             quote!(#path::#name)
         } else {
-            let path = tables::UNIT_TYPES[id as usize].split("::").map(ident);
-            quote!(#root::units #(::#path)*)
+            let path = crate::quote::fill(tables::UNIT_TYPES[id as usize], &[]);
+            quote!(#root::units::#path)
         };
         match tables::PREFIXES.iter().position(|row| Some(row.value) == term.prefix) {
             Some(index) => {
@@ -131,15 +139,10 @@ impl Paths<'_> {
     }
 }
 
-fn ident(name: &str) -> Ident {
-    format_ident!("{name}")
-}
-
 /// `-2` or `1, 2`, as `Pow` takes them.
 fn power_arguments(power: Ratio) -> TokenStream {
     let top = Literal::i16_unsuffixed(power.numerator().abs());
     let sign = (power.numerator() < 0).then(|| quote!(-));
-    let bottom =
-        (!power.is_whole()).then(|| Literal::i16_unsuffixed(power.denominator())).into_iter();
-    quote!(#sign #top #(, #bottom)*)
+    let bottom = Literal::i16_unsuffixed(power.denominator());
+    if power.is_whole() { quote!(#sign #top) } else { quote!(#sign #top, #bottom) }
 }

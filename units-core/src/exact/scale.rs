@@ -430,7 +430,7 @@ impl Scale {
 
     /// The nearest `f64`, or `None` if the number is outside the type's normal range.
     pub const fn to_f64(&self) -> Option<f64> {
-        let value = match self.to_small_quotient() {
+        let value = match self.small_quotient() {
             Some(size) if self.negative => -size,
             Some(size) => size,
             None => self.to_real().to_f64(),
@@ -440,7 +440,7 @@ impl Scale {
 
     /// The nearest `f64` to the absolute value, if that is a quotient of integers below 2^53. Those are
     /// exact as floats, so the division rounds correctly.
-    const fn to_small_quotient(&self) -> Option<f64> {
+    const fn small_quotient(&self) -> Option<f64> {
         let (mut parts, mut powers) = ([1_u64; 2], self.powers());
         while let [power, rest @ ..] = powers {
             if !power.is_rational() {

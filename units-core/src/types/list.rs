@@ -32,25 +32,43 @@ impl<H, R> Merge<Nil> for Cons<H, R> {
     type Out = Self;
 }
 
-impl<K1, B1, E1, R1, K2, B2, E2, R2> Merge<Cons<Item<K2, B2, E2>, R2>>
-    for Cons<Item<K1, B1, E1>, R1>
+type List<Key, Base, Exponent, Rest> = Cons<Item<Key, Base, Exponent>, Rest>;
+
+impl<K1, B1, E1, R1, K2, B2, E2, R2> Merge<List<K2, B2, E2, R2>> for List<K1, B1, E1, R1>
 where
-    K1: Compare<K2, Out: Step<Self, Cons<Item<K2, B2, E2>, R2>>>,
+    K1: Compare<K2, Out: Step<Self, List<K2, B2, E2, R2>>>,
 {
-    type Out = <K1::Out as Step<Self, Cons<Item<K2, B2, E2>, R2>>>::Out;
+    type Out = <K1::Out as Step<Self, List<K2, B2, E2, R2>>>::Out;
 }
 
-/// One step of a merge, chosen by how the two heads compare.
+/// One step of a merge, chosen by how the two heads compare. `Less` and `Greater` compare the next
+/// heads themselves, since going back through `Merge` would double the number of look-ups.
 pub trait Step<Left, Right> {
     type Out;
 }
 
-impl<H, R: Merge<Right>, Right> Step<Cons<H, R>, Right> for Less {
-    type Out = Cons<H, R::Out>;
+impl<H, Right> Step<Cons<H, Nil>, Right> for Less {
+    type Out = Cons<H, Right>;
 }
 
-impl<H, R, Left: Merge<R>> Step<Left, Cons<H, R>> for Greater {
-    type Out = Cons<H, Left::Out>;
+impl<H, Left> Step<Left, Cons<H, Nil>> for Greater {
+    type Out = Cons<H, Left>;
+}
+
+impl<H, K1, B1, E1, R1, K2, B2, E2, R2> Step<Cons<H, List<K1, B1, E1, R1>>, List<K2, B2, E2, R2>>
+    for Less
+where
+    K1: Compare<K2, Out: Step<List<K1, B1, E1, R1>, List<K2, B2, E2, R2>>>,
+{
+    type Out = Cons<H, <K1::Out as Step<List<K1, B1, E1, R1>, List<K2, B2, E2, R2>>>::Out>;
+}
+
+impl<H, K1, B1, E1, R1, K2, B2, E2, R2> Step<List<K1, B1, E1, R1>, Cons<H, List<K2, B2, E2, R2>>>
+    for Greater
+where
+    K1: Compare<K2, Out: Step<List<K1, B1, E1, R1>, List<K2, B2, E2, R2>>>,
+{
+    type Out = Cons<H, <K1::Out as Step<List<K1, B1, E1, R1>, List<K2, B2, E2, R2>>>::Out>;
 }
 
 // Equal keys must have the same base, so a hash collision fails to compile instead of cancelling.

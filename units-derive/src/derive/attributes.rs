@@ -1,13 +1,12 @@
 //! Reads and checks `#[unit(...)]`.
 
-use proc_macro2::{Ident, TokenStream};
-use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, LitStr, Token, parenthesized};
+use proc_macro::{Delimiter, Ident, TokenStream, TokenTree};
 use units_core::grammar::is_word;
 use units_core::{Prefixes, Scale};
 
 use super::item::Item;
+use crate::error::{Error, Result};
+use crate::tokens::{Text, flattened, in_string, is_punct};
 
 /// With no definition, the unit is the base of a new dimension.
 #[derive(Default)]
@@ -15,7 +14,7 @@ pub struct Attributes {
     pub symbol: Option<String>,
     pub unicode: Option<String>,
     pub names: Vec<String>,
-    pub definition: Option<LitStr>,
+    pub definition: Option<Text>,
     /// The inner `None` is an offset of zero.
     pub offset: Option<Option<Scale>>,
     pub prefixes: Prefixes,
@@ -25,13 +24,18 @@ pub struct Attributes {
 }
 
 impl Attributes {
-    pub fn read(&mut self, item: &Item) -> syn::Result<()> {
+    pub fn read(&mut self, item: &Item) -> Result<()> {
         let mut seen = Vec::new();
         for options in &item.options {
-            if options.is_empty() {
-                return Err(Error::new(item.name.span(), "expected `#[unit(symbol = ...)]`"));
+            match &options[..] {
+                [TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
+                    self.read_list(&flattened(list.stream()), &mut seen)?;
+                }
+                other => {
+                    let span = other.first().map_or(item.name.span(), TokenTree::span);
+                    return Err(Error::new(span, "expected `#[unit(symbol = ...)]`"));
+                }
             }
-            (|input: ParseStream<'_>| self.read_list(input, &mut seen)).parse2(options.clone())?;
         }
         let error = match (&self.definition, self.is_base) {
             _ if !item.is_unit_struct => {
@@ -52,25 +56,32 @@ impl Attributes {
         Err(Error::new(item.name.span(), error))
     }
 
-    fn read_list(&mut self, input: ParseStream<'_>, seen: &mut Vec<Ident>) -> syn::Result<()> {
-        let list;
-        parenthesized!(list in input);
-        while !list.is_empty() {
-            let key = Ident::parse_any(&list)?;
-            if key != "name" && seen.contains(&key) {
-                return Err(Error::new(key.span(), format!("`{key}` is given twice")));
+    fn read_list(&mut self, mut list: &[TokenTree], seen: &mut Vec<String>) -> Result<()> {
+        while let [key, rest @ ..] = list {
+            let TokenTree::Ident(key) = key else {
+                return Err(Error::new(key.span(), "expected a key such as `symbol`"));
+            };
+            let name = key.to_string();
+            if name != "name" && seen.contains(&name) {
+                return Err(Error::new(key.span(), &format!("`{key}` is given twice")));
             }
-            self.read_one(&key, &list)?;
-            seen.push(key);
-            if !list.is_empty() {
-                list.parse::<Token![,]>()?;
+            seen.push(name);
+            list = rest;
+            self.read_one(key, &mut list)?;
+            if let Some(other) = list.split_off_first().filter(|it| !is_punct(it, ',')) {
+                return Err(Error::new(other.span(), "expected `,`"));
             }
         }
         Ok(())
     }
 
-    fn read_one(&mut self, key: &Ident, rest: ParseStream<'_>) -> syn::Result<()> {
-        let string = || rest.parse::<Token![=]>().and_then(|_| rest.parse::<LitStr>());
+    fn read_one(&mut self, key: &Ident, rest: &mut &[TokenTree]) -> Result<()> {
+        let mut string = || match rest.split_off(..2) {
+            Some([equals, value]) if is_punct(equals, '=') => {
+                Text::read(value).ok_or_else(|| Error::new(value.span(), "expected string literal"))
+            }
+            _ => Err(Error::new(key.span(), &format!("expected `{key} = \"...\"`"))),
+        };
         match &*key.to_string() {
             "symbol" => self.symbol = Some(word(&string()?)?),
             "unicode" => self.unicode = Some(word(&string()?)?),
@@ -81,18 +92,18 @@ impl Attributes {
             "offset" => {
                 let text = string()?;
                 let error =
-                    || Error::new(text.span(), "expected a number such as \"273.15\" or \"5/9\"");
-                self.offset = Some(Scale::parse_or_zero(&text.value()).ok_or_else(error)?);
+                    || Error::new(text.span, "expected a number such as \"273.15\" or \"5/9\"");
+                self.offset = Some(Scale::parse_or_zero(&text.value).ok_or_else(error)?);
             }
             "prefixes" => {
                 let text = string()?;
                 let error = || {
                     Error::new(
-                        text.span(),
+                        text.span,
                         "expected \"si\", \"multiples\", \"information\", \"all\" or \"none\"",
                     )
                 };
-                self.prefixes = Prefixes::from_name(&text.value()).ok_or_else(error)?;
+                self.prefixes = Prefixes::from_name(&text.value).ok_or_else(error)?;
             }
             "crate" => self.crate_path = Some(path(&string()?)?),
             _ => {
@@ -106,28 +117,29 @@ impl Attributes {
     }
 }
 
-fn word(text: &LitStr) -> syn::Result<String> {
+fn word(text: &Text) -> Result<String> {
     let error = "a symbol is one word that does not start with a digit, with no spaces, operators or brackets";
-    Some(text.value())
+    Some(text.value.clone())
         .filter(|symbol| is_word(symbol))
-        .ok_or_else(|| Error::new(text.span(), error))
+        .ok_or_else(|| Error::new(text.span, error))
 }
 
-fn name(text: &LitStr) -> syn::Result<String> {
+fn name(text: &Text) -> Result<String> {
     let is_name = |name: &String| name.split([' ', '-']).all(|word| is_word(word) || word == "per");
-    Some(text.value())
+    Some(text.value.clone())
         .filter(is_name)
-        .ok_or_else(|| Error::new(text.span(), "a name is words joined by spaces or hyphens"))
+        .ok_or_else(|| Error::new(text.span, "a name is words joined by spaces or hyphens"))
 }
 
-fn path(text: &LitStr) -> syn::Result<TokenStream> {
-    let value = text.value();
-    let is_name = |part: &str| Ident::parse_any.parse_str(part).is_ok();
-    if !value.trim().trim_start_matches("::").split("::").all(is_name) {
-        return Err(Error::new(
-            text.span(),
-            "expected the path of the crate, such as \"measures\"",
-        ));
-    }
-    text.parse()
+fn path(text: &Text) -> Result<TokenStream> {
+    let is_name = |part: &str| {
+        let name = part.trim().trim_start_matches("r#");
+        name.starts_with(|c: char| !c.is_numeric())
+            && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    };
+    let is_path = text.value.trim().trim_start_matches("::").split("::").all(is_name);
+    let tokens = if is_path { in_string(&text.value, text.span) } else { None };
+    tokens.ok_or_else(|| {
+        Error::new(text.span, "expected the path of the crate, such as \"measures\"")
+    })
 }

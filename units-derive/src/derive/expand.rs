@@ -1,7 +1,6 @@
 //! Writes the row and the impls of a derived unit.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro::{Ident, TokenStream};
 use units_core::Scale;
 use units_core::exact::Power;
 use units_core::grammar::Query;
@@ -9,13 +8,15 @@ use units_core::symbols::find;
 use units_core::table::{Role, foreign_id, key_digits};
 
 use super::attributes::Attributes;
+use crate::error::Result;
+use crate::quote::ident;
 use crate::scope::{self, Module};
 use crate::source::Source;
 use crate::unit_type::Paths;
 
 const RANGE: &str = "the factor of this unit is out of range";
 
-pub fn unit(name: &Ident, attributes: &Attributes) -> syn::Result<TokenStream> {
+pub fn unit(name: &Ident, attributes: &Attributes) -> Result<TokenStream> {
     let root = attributes.crate_path.clone().unwrap_or_else(|| quote!(::typed_units));
     let uc = quote!(#root::__private::uc);
     let symbol = attributes.symbol.clone().unwrap_or_else(|| name.to_string());
@@ -25,7 +26,7 @@ pub fn unit(name: &Ident, attributes: &Attributes) -> syn::Result<TokenStream> {
 
     let (mut measure, dim, kind, kinds, base_impl);
     if let Some(definition) = &attributes.definition {
-        let source = Source::new(definition.to_token_stream())?;
+        let source = Source::of_string(definition)?;
         let (factor, product) = crate::definition::read(&source)?;
         let paths =
             Paths { root: &root, module_path: &root, module: &Module::default(), source: &source };
@@ -58,7 +59,7 @@ pub fn unit(name: &Ident, attributes: &Attributes) -> syn::Result<TokenStream> {
         });
     }
 
-    let prefixes = format_ident!("{}", format!("{:?}", attributes.prefixes));
+    let prefixes = ident(&format!("{:?}", attributes.prefixes));
     let spelled_out = spelled_out(&symbol, attributes);
     let row = |words: &str, id: u32, measure: TokenStream, difference: TokenStream| {
         quote!(&#uc::table::UnitInfo {
@@ -130,8 +131,8 @@ fn spaced(name: &Ident) -> String {
 /// Text that is unique to this unit, even if another module or crate has the same declaration.
 fn identity(name: &Ident, words: &str, attributes: &Attributes) -> String {
     let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"].map(std::env::var);
-    let definition = attributes.definition.as_ref().map(syn::LitStr::value);
-    let place = name.span().unwrap();
+    let definition = attributes.definition.as_ref().map(|text| &text.value);
+    let place = name.span();
     let file = place.local_file().and_then(|file| Some(file.file_name()?.to_owned()));
     format!(
         "{package:?} {file:?}:{} {name} {words} {definition:?} {:?}",
@@ -141,8 +142,12 @@ fn identity(name: &Ident, words: &str, attributes: &Attributes) -> String {
 }
 
 fn key(id: u32) -> TokenStream {
-    let digits = key_digits(id, None).map(|digit| format_ident!("H{digit}"));
-    quote!([#(#digits)*])
+    let mut digits = Vec::new();
+    for digit in key_digits(id, None) {
+        let digit = ident(&format!("H{digit}"));
+        digits.push(quote!(#digit));
+    }
+    quote!([#digits])
 }
 
 /// The prefixes whose symbol, in front of this unit's, spells a built-in unit.
@@ -158,11 +163,12 @@ fn spelled_out(symbol: &str, attributes: &Attributes) -> u32 {
 }
 
 fn scale(scale: &Scale, uc: &TokenStream) -> TokenStream {
-    let powers = scale.powers().iter().map(|&Power(base, power)| {
+    let mut powers = Vec::new();
+    for &Power(base, power) in scale.powers() {
         let (top, bottom) = (power.numerator(), power.denominator());
-        quote!(#uc::exact::Power(#base, #uc::Ratio::reduced(#top, #bottom)))
-    });
+        powers.push(quote!(#uc::exact::Power(#base, #uc::Ratio::reduced(#top, #bottom)),));
+    }
     let negated = scale.is_negative().then(|| quote!(.negated()));
     let inexact = (!scale.is_exact()).then(|| quote!(.inexact()));
-    quote!(#uc::Scale::from_powers(&[#(#powers),*]) #negated #inexact)
+    quote!(#uc::Scale::from_powers(&[#powers]) #negated #inexact)
 }

@@ -1,40 +1,41 @@
-//! Parses only what the derive needs from its item. syn's `DeriveInput` would add its whole
-//! grammar of types and expressions to every user's build.
+//! Finds what the derive needs in its item. The compiler has already checked the item's syntax.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
-use syn::{Token, bracketed};
+use proc_macro::{Ident, TokenStream, TokenTree};
+
+use crate::tokens::{flattened, is_punct, is_word};
 
 pub struct Item {
     pub name: Ident,
     /// What follows `unit` in each `#[unit(...)]`.
-    pub options: Vec<TokenStream>,
+    pub options: Vec<Vec<TokenTree>>,
     pub is_generic: bool,
     /// Whether nothing but `;` follows the name.
     pub is_unit_struct: bool,
 }
 
-impl Parse for Item {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let mut options = Vec::new();
-        while input.parse::<Option<Token![#]>>()?.is_some() {
-            let attribute;
-            bracketed!(attribute in input);
-            let is_ours = Ident::parse_any(&attribute).is_ok_and(|name| name == "unit")
-                && !attribute.peek(Token![::]);
-            let rest = attribute.parse()?;
-            options.extend(is_ours.then_some(rest));
+impl Item {
+    pub fn read(input: TokenStream) -> Option<Self> {
+        let (tokens, mut options) = (flattened(input), Vec::new());
+        let mut rest = &tokens[..];
+        loop {
+            match rest {
+                [hash, TokenTree::Group(attribute), ..] if is_punct(hash, '#') => {
+                    if let [name, after @ ..] = &flattened(attribute.stream())[..]
+                        && is_word(name, "unit")
+                        && !after.first().is_some_and(|it| is_punct(it, ':'))
+                    {
+                        options.push(after.to_vec());
+                    }
+                }
+                [keyword, TokenTree::Ident(name), next, ..]
+                    if ["struct", "enum", "union"].iter().any(|it| is_word(keyword, it)) =>
+                {
+                    let (is_generic, is_unit_struct) = (is_punct(next, '<'), is_punct(next, ';'));
+                    return Some(Self { name: name.clone(), options, is_generic, is_unit_struct });
+                }
+                _ => {}
+            }
+            rest = rest.get(1..)?;
         }
-        // The compiler has checked the item, so only a visibility can come before its keyword.
-        while !(input.peek(Token![struct]) || input.peek(Token![enum]) || input.peek(Token![union]))
-        {
-            input.parse::<TokenTree>()?;
-        }
-        Ident::parse_any(input)?;
-        let name = Ident::parse_any(input)?;
-        let (is_generic, is_unit_struct) = (input.peek(Token![<]), input.peek(Token![;]));
-        input.parse::<TokenStream>()?;
-        Ok(Self { name, options, is_generic, is_unit_struct })
     }
 }
