@@ -1,11 +1,11 @@
 //! Compile times of small consumers, each in a project of its own.
 
 use std::fs;
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use tempfile::TempDir;
 
-use crate::{Result, Row, cargo, functions, medians, root, timed};
+use crate::{Result, Row, cargo, functions, root, timed, turns, usage};
 
 const RELEASE: &str = "94d16f0";
 const UOM: &str = r#"uom = "0.38""#;
@@ -71,21 +71,29 @@ pub fn clean_build() -> Result<Vec<Row>> {
         project(WHIPPYUNITS, "main.rs", WHIPPYUNITS_PROGRAM)?,
         project(&release, "main.rs", OUR_PROGRAM)?,
     ];
-    let [ours, uom, whippyunits, release] = medians(5, |contender| {
+    let results = turns(5, |contender| {
         let folder = projects[contender].path();
         timed(&mut cargo(folder, &["clean", "--quiet"]))?;
         // Cargo builds a published or git dependency this way, but not a path like ours here.
-        timed(cargo(folder, &["build", "--quiet", "--offline"]).env("CARGO_INCREMENTAL", "0"))
+        let mut build = cargo(folder, &["build", "--quiet", "--offline"]);
+        usage("%e %U %S", build.env("CARGO_INCREMENTAL", "0"), Stdio::null())
     })?;
-    let peers = [("uom", uom), ("whippyunits", whippyunits), (RELEASE, release)];
-    Ok(rows("clean debug build", ours, &peers))
+    let rows_of = |work, figure: fn(&Vec<f64>) -> f64| {
+        let [ours, uom, whippyunits, release] =
+            results.each_ref().map(|turns| turns.iter().map(figure).collect::<Vec<_>>());
+        rows(work, &ours, &[("uom", &uom), ("whippyunits", &whippyunits), (RELEASE, &release)])
+    };
+    let mut all = rows_of("clean debug build", |seconds| seconds[0]);
+    all.extend(rows_of("its processor time", |seconds| seconds[1] + seconds[2]));
+    Ok(all)
 }
 
 pub fn check() -> Result<Vec<Row>> {
-    let [our_code, uom_code] = functions::generate()?;
+    let [our_code, si_code, uom_code] = functions::generate()?;
     let (_source, release) = release()?;
     let projects = [
         project(&ours(), "lib.rs", &our_code)?,
+        project(&ours(), "lib.rs", &si_code)?,
         project(UOM, "lib.rs", &uom_code)?,
         project(&release, "lib.rs", &our_code)?,
     ];
@@ -96,18 +104,25 @@ pub fn check() -> Result<Vec<Row>> {
         )
     };
     (0..projects.len()).try_for_each(|contender| check(contender).map(drop))?;
-    let [ours, uom, release] = medians(5, |contender| {
+    let [ours, si, uom, release] = turns(5, |contender| {
         timed(&mut cargo(
             projects[contender].path(),
             &["clean", "--quiet", "--package", "consumer"],
         ))?;
         check(contender)
     })?;
-    Ok(rows("cargo check of 300 functions", ours, &[("uom", uom), (RELEASE, release)]))
+    let mut all =
+        rows("cargo check of 300 functions", &ours, &[("uom", &uom), (RELEASE, &release)]);
+    all.extend(rows("the same in si", &si, &[("uom", &uom)]));
+    Ok(all)
 }
 
-fn rows(work: &str, ours: f64, peers: &[(&str, f64)]) -> Vec<Row> {
-    let row =
-        |&(peer, theirs): &(&str, f64)| Row { work: work.into(), ours, peer: peer.into(), theirs };
+fn rows(work: &str, ours: &[f64], peers: &[(&str, &[f64])]) -> Vec<Row> {
+    let row = |&(peer, theirs): &(&str, &[f64])| Row {
+        work: work.into(),
+        ours: ours.into(),
+        peer: peer.into(),
+        theirs: theirs.into(),
+    };
     peers.iter().map(row).collect()
 }

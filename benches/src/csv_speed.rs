@@ -6,12 +6,12 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
 
-use crate::{Result, Row, cargo, medians, root, timed};
+use crate::{Result, Row, timed, tunits, turns, usage};
 
 const SIZE: usize = 1_000_000_000;
 
 pub fn measure() -> Result<Vec<Row>> {
-    timed(&mut cargo(&root(), &["build", "--quiet", "--release", "--package", "units-cli"]))?;
+    let tunits = tunits()?;
     let folder = tempfile::tempdir()?;
     let (input, output) = (folder.path().join("in.csv"), folder.path().join("out.csv"));
     write_input(&input)?;
@@ -21,16 +21,13 @@ pub fn measure() -> Result<Vec<Row>> {
         command.arg("csv").arg(&input).args(["--column", "speed", "--to", "m/s"]);
         command
     };
-    let tunits = root().join("target/release/tunits");
-    let [ours, theirs] = medians(3, |contender| {
+    let [ours, theirs] = turns(3, |contender| {
         let output = File::create(&output)?;
         if contender == 0 { timed(command(&tunits).stdout(output)) } else { copy(&input, output) }
     })?;
 
-    // GNU time starts the command from a small process, so the figure is the command's own.
-    let mut memory = Command::new("/usr/bin/time");
-    memory.args(["--format", "tunits csv: at most %M KiB of memory"]).arg(&tunits);
-    timed(memory.args(command(&tunits).get_args()).stdout(File::create(&output)?))?;
+    let kibibytes = usage("%M", &command(&tunits), File::create(&output)?.into())?[0];
+    println!("tunits csv: at most {kibibytes} KiB of memory");
     Ok(vec![Row { work: "tunits csv on 1 GB".into(), ours, peer: "csv crate".into(), theirs }])
 }
 

@@ -1,4 +1,4 @@
-//! Writes the same 300 functions for typed-units and for uom. Each takes four different units, and
+//! Writes the same 300 functions for typed-units, in own units and in `si`, and for uom. Each takes four different units, and
 //! has eight products or quotients and one sum.
 
 use std::fmt::Write;
@@ -39,7 +39,19 @@ const QUANTITIES: [(&str, &str); 30] = [
     ("LuminousIntensity", "cd"),
 ];
 
-pub fn generate() -> Result<[String; 2]> {
+/// The alias in `si` for a quantity of uom.
+fn si_name(quantity: &str) -> &str {
+    match quantity {
+        "ElectricalResistance" => "Resistance",
+        "MassRate" => "MassFlowRate",
+        "VolumeRate" => "VolumeFlowRate",
+        "TemperatureInterval" => "Temperature",
+        same => same,
+    }
+}
+
+pub fn generate() -> Result<[String; 3]> {
+    let mut in_si = String::from("use typed_units::si::*;\n");
     let mut ours = String::from("use typed_units::{Quantity, unit};\n");
     let mut theirs = String::from("use uom::si::f64::*;\n");
     let mut state = 1_u64;
@@ -54,8 +66,10 @@ pub fn generate() -> Result<[String; 2]> {
         let sum = "(a * b / c * d / c + d / c * b / c * a)";
         let typed = picked.map(|(name, (_, unit))| format!("{name}: Quantity<unit!({unit})>"));
         writeln!(ours, "pub fn f{number}({}) -> f64 {{ {sum}.value() }}", typed.join(", "))?;
+        let typed = picked.map(|(name, (quantity, _))| format!("{name}: {}", si_name(quantity)));
+        writeln!(in_si, "pub fn f{number}({}) -> f64 {{ {sum}.value() }}", typed.join(", "))?;
         let typed = picked.map(|(name, (quantity, _))| format!("{name}: {quantity}"));
         writeln!(theirs, "pub fn f{number}({}) -> f64 {{ {sum}.value }}", typed.join(", "))?;
     }
-    Ok([ours, theirs])
+    Ok([ours, in_si, theirs])
 }

@@ -10,7 +10,7 @@ use std::{env, fs};
 use serde_json::Value;
 use typed_units::DynUnit;
 
-use crate::{Result, Row, cargo, median, medians, timed};
+use crate::{Result, Row, cargo, timed, turns};
 
 /// The argument with which this program calls itself, to be a fresh process.
 pub const CHILD: &str = "--time-first-look-up";
@@ -32,9 +32,9 @@ pub fn criterion() -> Result<Vec<Row>> {
         let peers = times.iter().filter(|((of, name), _)| of == group && !name.starts_with("ours"));
         rows.extend(peers.map(|((_, peer), theirs)| Row {
             work: format!("{group}{variant}"),
-            ours: median(ours.clone()),
+            ours: ours.clone(),
             peer: peer.clone(),
-            theirs: median(theirs.clone()),
+            theirs: theirs.clone(),
         }));
     }
     Ok(rows)
@@ -42,7 +42,10 @@ pub fn criterion() -> Result<Vec<Row>> {
 
 fn criterion_round(times: &mut Times) -> Result<()> {
     let results = tempfile::tempdir()?;
-    let mut bench = cargo(Path::new(env!("CARGO_MANIFEST_DIR")), &["bench", "--bench", "run_time"]);
+    let mut bench = cargo(
+        Path::new(env!("CARGO_MANIFEST_DIR")),
+        &["bench", "--bench", "run_time", "--features", "udunits2"],
+    );
     timed(bench.env("CRITERION_HOME", results.path()))?;
 
     for group in fs::read_dir(results.path())? {
@@ -64,7 +67,7 @@ fn criterion_round(times: &mut Times) -> Result<()> {
 
 /// With no start-up work, the first look-up costs only the page faults of the code and the tables.
 pub fn first_look_up() -> Result<Vec<Row>> {
-    let [ours, theirs] = medians(51, |contender| {
+    let [ours, theirs] = turns(51, |contender| {
         let output = Command::new(env::current_exe()?).arg(CHILD).output()?;
         let times = String::from_utf8(output.stdout)?;
         Ok(times.lines().nth(contender).ok_or("the child printed no time")?.parse()?)

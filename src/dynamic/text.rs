@@ -30,6 +30,7 @@ impl Written<'_> {
 }
 
 /// Splits `text` into its number and its unit.
+#[inline]
 pub(super) fn split<'a>(
     text: &'a str,
     own: &[&'static UnitInfo],
@@ -41,6 +42,7 @@ pub(super) fn split<'a>(
 
 /// The error of [`split`], with only such advice as converts to `wanted`.
 #[cold]
+#[inline]
 pub(super) fn with_advice(
     error: ParseError,
     text: &str,
@@ -63,6 +65,7 @@ pub(super) fn with_advice(
 }
 
 /// The number that `text` starts with, and where its unit starts if it has one.
+#[inline]
 pub(super) fn split_number(text: &str) -> Result<(Written<'_>, Option<usize>), ParseError> {
     let rest = text.trim_start();
     let start = text.len() - rest.len();
@@ -92,12 +95,14 @@ pub(super) fn split_number(text: &str) -> Result<(Written<'_>, Option<usize>), P
     Ok((number, (!unit.trim().is_empty()).then_some(at)))
 }
 
+#[inline]
 pub(super) fn is_only_a_number(text: &str) -> bool {
     parse_number(text.trim()).is_some_and(|(_, len)| len == text.trim().len())
 }
 
 /// The error for a number that needs a unit, such as `wanted`.
 #[cold]
+#[inline]
 pub(super) fn no_unit(text: &str, wanted: &DynUnit) -> ParseError {
     let (number, start) = (text.trim(), text.len() - text.trim_start().len());
     ParseError::invalid(
@@ -107,6 +112,7 @@ pub(super) fn no_unit(text: &str, wanted: &DynUnit) -> ParseError {
 }
 
 /// The number at the start of `text`, and the bytes that it takes.
+#[inline]
 pub(crate) fn parse_number(text: &str) -> Option<(Written<'_>, usize)> {
     let finite = Decimal::parse_start(text).map(|(number, len)| (Written::Finite(number), len));
     finite.or_else(|| {

@@ -84,6 +84,7 @@ impl DynUnit {
     }
 
     #[cold]
+    #[inline]
     fn tagged(
         self,
         rows: &[&'static QuantityRow],

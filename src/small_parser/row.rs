@@ -73,6 +73,7 @@ pub(crate) const fn survey<T: Number>(mut rows: &[Row]) -> (bool, bool) {
 
 /// Refuses a list in which a program's own unit has a word that another row uses for something else.
 /// `units` has the unit of each row, and then the wanted one.
+#[inline]
 pub const fn check_own_words(rows: &[Row], units: &[Product]) {
     let mut i = 0;
     while i < units.len() * rows.len() {
@@ -91,6 +92,7 @@ pub const fn check_own_words(rows: &[Row], units: &[Product]) {
     }
 }
 
+#[inline]
 const fn has(product: &Product, unit: &UnitInfo) -> bool {
     let mut terms = product.terms();
     while let [term, rest @ ..] = terms
@@ -102,6 +104,7 @@ const fn has(product: &Product, unit: &UnitInfo) -> bool {
 }
 
 /// Whether one of the row's spellings holds a word of `unit`, perhaps after a prefix.
+#[inline]
 const fn uses(row: &Row, unit: &UnitInfo) -> bool {
     let mut words = unit.words.as_bytes();
     while let [_role, rest @ ..] = words {
@@ -122,6 +125,7 @@ const fn uses(row: &Row, unit: &UnitInfo) -> bool {
     false
 }
 
+#[inline]
 const fn holds_word(text: &[u8], word: &[u8], takes_prefixes: bool) -> bool {
     const fn is_letter(text: &[u8], at: usize) -> bool {
         at < text.len() && (text[at].is_ascii_alphabetic() || text[at] == b'_')

@@ -237,6 +237,8 @@ impl fmt::Debug for Dimension {
 impl FromStr for Dimension {
     type Err = ParseError;
 
+    // Inline, so that only programs that call it compile another copy of the parser.
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         grammar::parse(text, grammar::Syntax::Standard, &mut DimensionBuilder)
     }
