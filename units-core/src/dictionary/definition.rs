@@ -87,7 +87,7 @@ impl Dictionary {
             Basis::Coherent(roots) => {
                 Measure::new(self.own_dimension(unit, roots, below, states)?, Scale::ONE)
             }
-            Basis::Unit(id) => *self.ready(self.referenced(unit, id)?, states)?,
+            Basis::Unit(id) => self.ready(self.referenced(unit, id)?, states)?,
             Basis::Parent(parent) => self.evaluate_parent(unit, parent.as_ref(), states)?,
             Basis::Roots(roots) => return self.evaluate_roots(unit, roots, states),
             Basis::Expression(text) | Basis::Product(text) => {
@@ -161,7 +161,7 @@ impl Dictionary {
         let quantity = self.quantities_of(unit).next();
         let measure = match (self.other_parent(unit, parent), quantity.and_then(|it| it.dimension))
         {
-            (Some(parent), _) => *self.ready(parent, states)?,
+            (Some(parent), _) => self.ready(parent, states)?,
             (None, Some(dimension)) => Measure::new(dimension, Scale::ONE),
             (None, None) => {
                 let FormatRules { parent_field, quantity_field, .. } = unit.rules();

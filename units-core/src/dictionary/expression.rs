@@ -172,7 +172,7 @@ impl Dictionary {
     /// out of range.
     pub fn measure_of(&self, factors: &[Factor]) -> Option<Measure> {
         let prefixed = |factor: &Factor| {
-            let measure = *self.units.get(factor.unit)?.measure().ok()?;
+            let measure = self.units.get(factor.unit)?.measure_copy().ok()?;
             factor
                 .prefix
                 .map_or(Some(measure), |at| measure.scaled(&self.prefixes.get(at)?.scale()?))
@@ -321,7 +321,7 @@ impl<'a> Builder for Evaluator<'a> {
         } else {
             self.dictionary.choose(found, text, span.clone())?
         };
-        if let Err(reason) = self.dictionary.units[factor.unit].measure() {
+        if let Err(reason) = &self.dictionary.units[factor.unit].measure {
             return Err(ParseError::invalid(
                 span,
                 format_args!("`{text}` cannot be used: {reason}"),

@@ -11,6 +11,7 @@ mod informal_entry;
 mod known_id;
 mod metadata;
 mod multimap;
+mod packed;
 mod problem;
 mod quantities;
 pub mod rule;
@@ -37,6 +38,7 @@ pub use format_rules::{Correction, FormatRules};
 use index::Index;
 pub use informal_entry::{InformalEntry, Matching, Place, Usage};
 pub use metadata::{About, Code, Name, Reference, Symbol};
+use packed::PackedMeasure;
 pub use problem::{Location, Problem, Severity};
 pub use scope::Scope;
 pub use spelling::ReadBack;
@@ -114,7 +116,7 @@ struct Counts {
 pub struct Unit {
     entry: UnitEntry,
     index: usize,
-    measure: Result<Measure, String>,
+    measure: Result<PackedMeasure, String>,
     factors: Vec<Factor>,
     borrowed: bool,
 }
@@ -217,7 +219,13 @@ impl Dictionary {
             let quantity = Quantity { entry, index, dimension: None, root: index, tag: None };
             self.quantities.push(Arc::new(quantity));
         }
-        for mut entry in source.units {
+        // The list shrinks as it is emptied, so that a large one is not held twice.
+        let mut entries = source.units;
+        entries.reverse();
+        while let Some(mut entry) = entries.pop() {
+            if entries.capacity() - entries.len() > entries.len() / 16 + 1024 {
+                entries.shrink_to_fit();
+            }
             entry.about.format = source.format;
             let (index, measure) = (self.units.len(), Err(String::new()));
             self.index.add_unit(&entry, index);
@@ -331,7 +339,16 @@ impl Unit {
     /// # Errors
     /// The reason, if it cannot be used.
     pub fn measure(&self) -> Result<&Measure, &str> {
-        self.measure.as_ref().map_err(String::as_str)
+        self.measure.as_ref().map(PackedMeasure::get).map_err(String::as_str)
+    }
+
+    /// As [`measure`](Self::measure), without keeping it in memory: for code that visits every unit.
+    ///
+    /// # Errors
+    /// The reason, if it cannot be used.
+    #[doc(hidden)]
+    pub fn measure_copy(&self) -> Result<Measure, &str> {
+        self.measure.as_ref().map(PackedMeasure::unpack).map_err(String::as_str)
     }
 
     /// Its root units, if it is defined as a product of them; otherwise none.
@@ -371,7 +388,7 @@ impl Unit {
     /// Whether it cannot matter which of two units a word is taken to mean.
     fn is_interchangeable(&self, other: &Self) -> bool {
         self.index == other.index
-            || matches!((self.measure(), other.measure()), (Ok(a), Ok(b)) if a.is_equivalent(b))
+            || matches!((self.measure_copy(), other.measure_copy()), (Ok(a), Ok(b)) if a.is_equivalent(&b))
     }
 }
 

@@ -4,9 +4,9 @@
 //! would be compiled before anything else could start. Here the words also share one buffer and keep
 //! their order, so a new layer copies the table cheaply and problems are reported in a fixed order.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 /// Words, each with the positions of the entries that have it, in the order they were added.
 #[derive(Clone, Debug, Default)]
@@ -19,20 +19,23 @@ pub(super) struct MultiMap {
 
 #[derive(Clone, Debug)]
 struct Entry {
-    hash: usize,
-    word: Range<usize>,
+    /// Where its word ends in `text`, and the next one starts.
+    end: usize,
     found: Positions,
 }
 
 #[derive(Clone, Debug)]
 enum Positions {
+    None,
     One([usize; 1]),
-    Many(Vec<usize>),
+    #[expect(clippy::box_collection, reason = "it keeps the common entry small")]
+    Many(Box<Vec<usize>>),
 }
 
 impl Positions {
     fn as_slice(&self) -> &[usize] {
         match self {
+            Self::None => &[],
             Self::One(one) => one,
             Self::Many(many) => many,
         }
@@ -41,12 +44,13 @@ impl Positions {
 
 impl MultiMap {
     pub fn get(&self, word: &str) -> &[usize] {
-        self.position(word, hash(word)).map_or(&[], |at| self.entries[at].found.as_slice())
+        self.position(word).map_or(&[], |at| self.entries[at].found.as_slice())
     }
 
     /// The words in the order they were first added.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &[usize])> {
-        let all = self.entries.iter().map(|it| (&self.text[it.word.clone()], it.found.as_slice()));
+        let all =
+            (0..self.entries.len()).map(|at| (self.word(at), self.entries[at].found.as_slice()));
         all.filter(|(_, found)| !found.is_empty())
     }
 
@@ -54,24 +58,27 @@ impl MultiMap {
         let found = self.entry(word);
         match found {
             _ if found.as_slice().last() == Some(&index) => {}
-            Positions::One([first]) => *found = Positions::Many(alloc::vec![*first, index]),
-            Positions::Many(many) if many.is_empty() => *found = Positions::One([index]),
+            Positions::One([first]) => *found = Positions::Many(alloc::vec![*first, index].into()),
+            Positions::None => *found = Positions::One([index]),
             Positions::Many(many) => many.push(index),
         }
     }
 
     /// Replaces the entries that have a word.
     pub fn set(&mut self, word: &str, found: &[usize]) {
-        *self.entry(word) = Positions::Many(found.into());
+        *self.entry(word) = Positions::Many(Box::new(found.into()));
+    }
+
+    fn word(&self, at: usize) -> &str {
+        let start = at.checked_sub(1).map_or(0, |before| self.entries[before].end);
+        &self.text[start..self.entries[at].end]
     }
 
     fn entry(&mut self, word: &str) -> &mut Positions {
-        let hash = hash(word);
-        let at = self.position(word, hash).unwrap_or_else(|| {
-            let (at, start) = (self.entries.len(), self.text.len());
+        let at = self.position(word).unwrap_or_else(|| {
+            let at = self.entries.len();
             self.text.push_str(word);
-            let (word, found) = (start..self.text.len(), Positions::Many(Vec::new()));
-            self.entries.push(Entry { hash, word, found });
+            self.entries.push(Entry { end: self.text.len(), found: Positions::None });
             if 2 * at < self.slots.len() {
                 self.place(at);
             } else {
@@ -83,16 +90,13 @@ impl MultiMap {
         &mut self.entries[at].found
     }
 
-    fn position(&self, word: &str, hash: usize) -> Option<usize> {
-        let mut filled = self.probe(hash).map_while(|slot| self.slots[slot].checked_sub(1));
-        filled.find(|&at| {
-            let entry = &self.entries[at];
-            entry.hash == hash && self.text[entry.word.clone()] == *word
-        })
+    fn position(&self, word: &str) -> Option<usize> {
+        let mut filled = self.probe(hash(word)).map_while(|slot| self.slots[slot].checked_sub(1));
+        filled.find(|&at| self.word(at) == word)
     }
 
     fn place(&mut self, at: usize) {
-        let free = self.probe(self.entries[at].hash).find(|&slot| self.slots[slot] == 0);
+        let free = self.probe(hash(self.word(at))).find(|&slot| self.slots[slot] == 0);
         self.slots[free.expect("half of the slots are free")] = at + 1;
     }
 

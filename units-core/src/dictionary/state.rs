@@ -63,7 +63,7 @@ impl Dictionary {
     }
 
     /// The meaning of a unit that a definition refers to.
-    pub(super) fn ready(&self, index: usize, states: &[State]) -> Result<&Measure, Failure> {
+    pub(super) fn ready(&self, index: usize, states: &[State]) -> Result<Measure, Failure> {
         let unit = &self.units[index];
         if states[index] != State::Done {
             return Err(Failure::Needs(index));
@@ -71,7 +71,7 @@ impl Dictionary {
         let unusable = |_| {
             Failure::Undefined(format!("it depends on `{}`, which cannot be used", unit.about.id()))
         };
-        unit.measure().map_err(unusable)
+        unit.measure_copy().map_err(unusable)
     }
 }
 

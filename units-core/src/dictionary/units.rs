@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use super::packed::PackedMeasure;
 use super::state::{Failure, Resolved, State};
 use super::{Basis, Correction, Dictionary, Problem, Unit, rule};
 use crate::Form;
@@ -73,7 +74,7 @@ impl Dictionary {
             match outcome {
                 Ok(resolved) => {
                     (unit.factors, unit.borrowed) = (resolved.factors, resolved.borrowed);
-                    unit.measure = Ok(resolved.measure);
+                    unit.measure = Ok(PackedMeasure::new(&resolved.measure));
                 }
                 Err(problem) => {
                     unit.measure = Err(problem.message.clone());
@@ -124,7 +125,7 @@ impl Dictionary {
     /// Marks the unit that a reading names for its differences, so that it is never a reading.
     fn link_difference(&mut self, index: usize) {
         let unit = &self.units[index];
-        let (Some(id), Ok(reading)) = (&unit.difference, unit.measure()) else { return };
+        let (Some(id), Ok(reading)) = (&unit.difference, unit.measure_copy()) else { return };
         let Some(other) = self.difference_of(unit).map(Unit::index) else {
             let message = format!("no unit has the id or symbol `{id}`");
             return self.problems.push(unit.about.error(rule::DANGLING_REFERENCE, message));
@@ -135,7 +136,7 @@ impl Dictionary {
                 let is_standard = self.units[other].about.id().starts_with("NISTu");
                 if other >= self.inherited.units && !is_standard {
                     let marked = step.with_form(Form::Difference);
-                    Arc::make_mut(&mut self.units[other]).measure = Ok(marked);
+                    Arc::make_mut(&mut self.units[other]).measure = Ok(PackedMeasure::new(&marked));
                 }
             }
             _ => {

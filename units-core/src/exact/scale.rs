@@ -273,7 +273,7 @@ impl Scale {
     /// The product of powers whose bases share no divisor.
     #[cfg(feature = "std")]
     #[inline(always)]
-    pub(crate) const fn of_coprime(powers: [Power; 4]) -> Self {
+    pub(crate) const fn of_coprime(powers: &[Power]) -> Self {
         let (mut new, mut i) = (Self::ONE, 0);
         while i < powers.len() {
             new.powers[new.len as usize] = powers[i];

@@ -65,7 +65,7 @@ impl Product {
             fixed[i] = Ratio::reduced(exponents[i], 1);
             i += 1;
         }
-        let scale = Scale::of_coprime([
+        let scale = Scale::of_coprime(&[
             Power(2, Ratio::reduced(twos as i16, 1)),
             Power(3, Ratio::reduced(threes as i16, 1)),
             Power(5, Ratio::reduced(fives as i16, 1)),

@@ -7,6 +7,7 @@ mod audit;
 mod contradictions;
 #[cfg(feature = "full")]
 mod export;
+mod large_files;
 mod layers;
 mod layouts;
 mod limits;

@@ -30,7 +30,7 @@ const ID_TYPES: &str = "nist unitsml ucum si-digital-framework";
 /// As [`read`](super::read).
 pub fn check(input: &Input) -> Result<Vec<Problem>, Error> {
     let documents = yaml::parse(input.name(), input.text())?;
-    let mut problems = read_documents(input, &documents)?.problems;
+    let mut problems = read_documents(input, documents.clone())?.problems;
     let location = input.location(0);
     let added_bases = &BTreeSet::new();
     let mut entry = EntryReader { location, is_long_form: true, added_bases, problems: Vec::new() };

@@ -30,7 +30,7 @@ impl Entry<'_> {
     /// The correction that a resolved unit needs, if any.
     fn correction(&self) -> Option<Correction> {
         let Basis::Coherent(roots) = &self.unit.definition.basis else { return None };
-        let own = self.unit.measure().ok().filter(|_| !self.unit.is_borrowed())?;
+        let own = &self.unit.measure_copy().ok().filter(|_| !self.unit.is_borrowed())?;
         let products = self.stated_products();
         let mut products: Vec<_> = products
             .into_iter()
@@ -55,7 +55,7 @@ impl Entry<'_> {
     /// A warning for each statement of a resolved unit that its meaning does not follow.
     fn contradictions(&self) -> Vec<Problem> {
         let mut problems = Vec::new();
-        let Some(own) = self.unit.measure().ok().filter(|own| !own.is_level()) else {
+        let Some(own) = &self.unit.measure_copy().ok().filter(|own| !own.is_level()) else {
             return problems;
         };
         let mut warn = |rule, message| problems.push(self.unit.about.warning(rule, message));

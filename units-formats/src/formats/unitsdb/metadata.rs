@@ -15,11 +15,15 @@ impl EntryReader<'_> {
         let mut about = About::default();
         about.location = self.location.clone();
         about.ids.extend(key.map(String::from));
-        about.ids.extend(self.references(node, "id ids identifiers").into_iter().map(|id| id.id));
+        let ids = self.references(node, "id ids identifiers");
+        about.ids.reserve_exact(ids.len());
+        about.ids.extend(ids.into_iter().map(|id| id.id));
         about.names = self.names(node, "names name unit_name quantity_name");
         about.definitions = self.names(node, "description");
         about.authority = self.string(node, "authority");
         for key in ["symbols", "symbol", "unit_symbols"] {
+            // Exact sizes, since shrinking a list afterwards leaves holes in the heap.
+            about.symbols.reserve_exact(items(node, key).len());
             for item in items(node, key) {
                 about.symbols.extend(self.symbol(item, key));
             }
@@ -48,6 +52,7 @@ impl EntryReader<'_> {
     fn names(&mut self, map: &Node<'_>, keys: &str) -> Vec<Name> {
         let mut names = Vec::new();
         for key in keys.split(' ') {
+            names.reserve_exact(items(map, key).len());
             for node in items(map, key) {
                 self.expect_keys(node, &["value lang plural"]);
                 if let Some(text) = self.text_of(node.get("value").unwrap_or(node), key) {

@@ -18,6 +18,7 @@ mod fields;
 mod handlers;
 mod informal;
 mod metadata;
+mod pieces;
 mod read;
 pub mod rule;
 #[cfg(any(feature = "check", feature = "write"))]

@@ -25,14 +25,15 @@ pub(super) const SHORT_FORM: &str = "unitsdb:short_form";
 /// # Errors
 /// If the text is not YAML, is beyond a limit, or is no UnitsDB file at all.
 pub fn read(input: &Input) -> Result<Source, Error> {
-    read_documents(input, &yaml::parse(input.name(), input.text())?)
+    read_documents(input, yaml::parse(input.name(), input.text())?)
 }
 
-pub(super) fn read_documents(input: &Input, documents: &[Node<'_>]) -> Result<Source, Error> {
+/// Each entry's nodes are freed once it is read, since a large file's would double the memory.
+pub(super) fn read_documents(input: &Input, mut documents: Vec<Node<'_>>) -> Result<Source, Error> {
     let mut source = Source::new(FORMAT, input.name());
     source.problems = input.warnings().to_vec();
     let mut added_bases = BTreeSet::new();
-    for document in documents {
+    for document in &documents {
         let declared = items(document, "units").iter().filter_map(|unit| unit.get("base")?.text());
         let listed = items(document, "base_dimensions").iter().filter_map(Node::text);
         for word in declared.filter(|word| declares_base(word)).chain(listed) {
@@ -40,19 +41,18 @@ pub(super) fn read_documents(input: &Input, documents: &[Node<'_>]) -> Result<So
         }
     }
     let mut reader = DocumentReader { source: &mut source, added_bases: &added_bases };
-    let mut documents = documents.iter().filter(|it| !matches!(it.value, Value::Null)).peekable();
-    let problem = match documents.peek() {
-        None => Some((0, "the file is empty")),
-        Some(_) => documents.find(|it| !reader.document(it)).map(|document| {
+    documents.retain(|it| !matches!(it.value, Value::Null));
+    if documents.is_empty() {
+        return Err(input.error(ErrorKind::Format, 0, "the file is empty"));
+    }
+    for document in &mut documents {
+        if !reader.document(document) {
             let message = "this is not a UnitsDB file: it has no list of `units`, `quantities`, \
                 `dimensions` or `prefixes`, and no entries of layout 1.0";
-            (document.line, message)
-        }),
-    };
-    match problem {
-        Some((line, why)) => Err(input.error(ErrorKind::Format, line, why)),
-        None => Ok(source),
+            return Err(input.error(ErrorKind::Format, document.line, message));
+        }
     }
+    Ok(source)
 }
 
 struct DocumentReader<'a> {
@@ -62,7 +62,7 @@ struct DocumentReader<'a> {
 
 impl<'a> DocumentReader<'a> {
     /// Reads a document. Returns `false` if it is in no known layout.
-    fn document(&mut self, document: &Node<'_>) -> bool {
+    fn document(&mut self, document: &mut Node<'_>) -> bool {
         let Some(pairs) = document.pairs() else {
             // The unit systems of layout 1.0.
             return document.items().first().is_some_and(|it| it.get("acceptable").is_some());
@@ -79,7 +79,7 @@ impl<'a> DocumentReader<'a> {
         true
     }
 
-    fn lists(&mut self, document: &Node<'_>) {
+    fn lists(&mut self, document: &mut Node<'_>) {
         let mut top = self.entry(document, false);
         top.expect_keys(document, &[LISTS, OTHER_KEYS]);
         if let Some(version) = top.text(document, "schema_version") {
@@ -89,10 +89,15 @@ impl<'a> DocumentReader<'a> {
                 top.problems.push(Problem::warning(&top.location, rule::VERSION, message));
             }
         }
-        for (key, list) in document.pairs().unwrap_or_default() {
-            match &list.value {
+        let Value::Map(pairs) = &mut document.value else { return };
+        for (key, list) in pairs {
+            match &mut list.value {
                 _ if !LISTS.split(' ').any(|known| known == key) => {}
-                Value::List(nodes) => nodes.iter().for_each(|node| self.add(key, node, None)),
+                Value::List(nodes) => {
+                    for node in std::mem::take(nodes) {
+                        self.add(key, &node, None);
+                    }
+                }
                 Value::Null => {}
                 _ => _ = top.wrong_type::<()>(list, key, "a list"),
             }

@@ -5,6 +5,7 @@ use std::fmt;
 
 use serde_core::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 
+use super::pieces::{self, Piece};
 use crate::{Error, ErrorKind};
 
 /// How deep lists and maps may nest.
@@ -59,15 +60,12 @@ pub(super) fn parse<'a>(file: &str, text: &'a str) -> Result<Vec<Node<'a>>, Erro
     let line_starts = prescan(text)
         .map_err(|(line, message)| Error::new(ErrorKind::Limit, file, line, message))?;
     let mut builder = TreeBuilder { text, line_starts, ..TreeBuilder::default() };
-    let mut documents = builder.documents();
-    // serde_yaml rounds a float to f64 unless the caller asks for a string in advance. So the first
-    // pass finds the floats, and a second reads them as text.
-    if documents.is_ok() && !builder.floats.is_empty() {
-        drop(documents);
-        builder.floats.reverse();
-        builder.wanted_as_text = std::mem::take(&mut builder.floats);
-        documents = builder.documents();
+    builder.start();
+    if let Some(documents) = pieces::cut(text).and_then(|pieces| builder.joined(&pieces)) {
+        return Ok(documents);
     }
+    builder.start();
+    let documents = builder.documents(text);
     documents.map_err(|error| {
         let line = error.location().map_or(builder.line, |at| at.line() as u32);
         let is_repetition = error.to_string().starts_with("repetition limit");
@@ -145,13 +143,58 @@ struct TreeBuilder<'a> {
 }
 
 impl<'a> TreeBuilder<'a> {
-    fn documents(&mut self) -> Result<Vec<Node<'a>>, serde_yaml::Error> {
-        (self.line, self.count, self.budget) = (1, 0, 2 * self.text.len() + ALIAS_ALLOWANCE);
+    fn start(&mut self) {
+        (self.line, self.depth, self.broken_limit) = (1, 0, None);
+        self.budget = 2 * self.text.len() + ALIAS_ALLOWANCE;
+    }
+
+    /// The documents of `part`, which is a slice of the text.
+    fn documents(&mut self, part: &'a str) -> Result<Vec<Node<'a>>, serde_yaml::Error> {
+        let (line, budget) = (self.line, self.budget);
+        self.wanted_as_text.clear();
+        let documents = self.one_pass(part)?;
+        if self.floats.is_empty() {
+            return Ok(documents);
+        }
+        // serde_yaml rounds a float to f64 unless the caller asks for a string in advance. So the first
+        // pass finds the floats, and a second reads them as text.
+        drop(documents);
+        self.floats.reverse();
+        self.wanted_as_text = std::mem::take(&mut self.floats);
+        (self.line, self.budget) = (line, budget);
+        self.one_pass(part)
+    }
+
+    fn one_pass(&mut self, part: &'a str) -> Result<Vec<Node<'a>>, serde_yaml::Error> {
+        self.count = 0;
+        self.floats.clear();
         let mut documents = Vec::new();
-        for document in serde_yaml::Deserializer::from_str(self.text) {
+        for document in serde_yaml::Deserializer::from_str(part) {
             documents.push(self.deserialize(document)?);
         }
         Ok(documents)
+    }
+
+    /// The documents of the whole text. `None` if a piece is not what its place in the text suggests.
+    fn joined(&mut self, pieces: &[Piece<'a>]) -> Option<Vec<Node<'a>>> {
+        let (first, rest) = pieces.split_first()?;
+        let mut documents = self.documents(first.text).ok()?;
+        let Value::Map(pairs) = &mut documents.last_mut()?.value else { return None };
+        for piece in rest {
+            self.depth = usize::from(piece.list_at.is_some());
+            let mut read = self.documents(piece.text).ok().filter(|it| it.len() == 1)?;
+            match (read.pop()?.value, piece.list_at) {
+                (Value::Map(mut more), None) => pairs.append(&mut more),
+                (Value::List(mut more), Some(key_line)) => match &mut pairs.last_mut()?.1 {
+                    Node { line, value: Value::List(items) } if *line == key_line => {
+                        items.append(&mut more);
+                    }
+                    _ => return None,
+                },
+                _ => return None,
+            }
+        }
+        Some(documents)
     }
 
     fn refuse<T, E: de::Error>(&mut self, message: &'static str) -> Result<T, E> {
@@ -191,6 +234,13 @@ impl<'a> DeserializeSeed<'a> for &mut TreeBuilder<'a> {
         self.depth -= 1;
         node
     }
+}
+
+/// The list with no spare room. Shrinking it in place would leave a hole in the heap for each list.
+fn fitted<T>(mut list: Vec<T>) -> Vec<T> {
+    let mut fitted = Vec::with_capacity(list.len());
+    fitted.append(&mut list);
+    fitted
 }
 
 macro_rules! visit_scalars {
@@ -237,8 +287,7 @@ impl<'a> Visitor<'a> for &mut TreeBuilder<'a> {
         while let Some(item) = input.next_element_seed(&mut *self)? {
             items.push(item);
         }
-        items.shrink_to_fit();
-        self.node(line, Value::List(items))
+        self.node(line, Value::List(fitted(items)))
     }
 
     fn visit_map<A: MapAccess<'a>>(self, mut input: A) -> Result<Node<'a>, A::Error> {
@@ -259,7 +308,6 @@ impl<'a> Visitor<'a> for &mut TreeBuilder<'a> {
             let inherited = merged.iter().flat_map(Node::items).filter_map(Node::pairs).flatten();
             pairs.extend(inherited.filter(|(key, _)| keys.insert(key.to_string())).cloned());
         }
-        pairs.shrink_to_fit();
-        self.node(line, Value::Map(pairs))
+        self.node(line, Value::Map(fitted(pairs)))
     }
 }
