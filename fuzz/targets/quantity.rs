@@ -4,13 +4,21 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use typed_units::{DynQuantity, Error, Level, Point, Quantity, unit};
+use typed_units::{
+    DynQuantity, Error, Level, Point, Quantity, SmallParseError, small_parser, unit,
+};
 use units_fuzz::check_error;
 
 units_fuzz::target!(check);
 
+small_parser!(struct Listed { m, km, ft, in, degC, degF, K, deg, rad, %, 1 });
+
 fn check(bytes: &[u8]) {
     let Ok(text) = str::from_utf8(bytes) else { return };
+    check_small::<Quantity<unit!(mm), i64>>(text, Listed::parse(text));
+    check_small::<Point<unit!(degC), i16>>(text, Listed::parse(text));
+    check_small::<Quantity<unit!(deg), f32>>(text, Listed::parse(text));
+    check_small::<Quantity<unit!(1)>>(text, Listed::parse(text));
     match text.parse::<DynQuantity>() {
         Ok(quantity) => check_dynamic(text, &quantity),
         Err(error) => {
@@ -32,6 +40,13 @@ fn check(bytes: &[u8]) {
     typed::<Point<unit!(degF)>>(text);
     typed::<Point<unit!(degC), i32>>(text);
     typed::<Level<unit!(dBm)>>(text);
+}
+
+fn check_small<Q: FromStr<Err = Error> + Display>(text: &str, small: Result<Q, SmallParseError>) {
+    match small {
+        Ok(small) => assert_eq!(Ok(small.to_string()), text.parse().map(|it: Q| it.to_string())),
+        Err(error) => assert!(text.get(error.span()).is_some()),
+    }
 }
 
 fn check_dynamic(text: &str, quantity: &DynQuantity) {

@@ -105,9 +105,10 @@ impl DynUnit {
     pub const fn measure(&self) -> Measure {
         #[cfg(feature = "std")]
         if self.tag.is_none()
-            && let Some(measure) = self.product.measure_fast()
+            && let Some(exponents) = self.product.exponents_fast()
+            && let Some(scale) = self.product.scale_fast()
         {
-            return measure;
+            return Measure::new(Dimension::from_exponents(exponents), scale.to_scale());
         }
         measure_of(&self.product, self.tag)
     }
@@ -115,13 +116,21 @@ impl DynUnit {
     /// Its dimension.
     #[inline]
     pub const fn dimension(&self) -> Dimension {
-        *self.measure().dimension()
+        #[cfg(feature = "std")]
+        if let Some(exponents) = self.product.exponents_fast() {
+            return Dimension::from_exponents(exponents);
+        }
+        *measure_of(&self.product, None).dimension()
     }
 
     /// Its exact size in SI base units.
     #[inline]
     pub const fn scale(&self) -> Scale {
-        *self.measure().scale()
+        #[cfg(feature = "std")]
+        if let Some(scale) = self.product.scale_fast() {
+            return scale.to_scale();
+        }
+        *measure_of(&self.product, None).scale()
     }
 
     /// Whether a number means the same in both units, as it does in `J` and `N*m`.
@@ -236,9 +245,12 @@ impl FromStr for DynUnit {
     fn from_str(text: &str) -> Result<Self, ParseError> {
         #[cfg(feature = "std")]
         {
-            let mut unit = Self::ONE;
-            if table::read_fast(text, &tables::TABLE, &mut unit.product).is_some() {
-                return Ok(unit);
+            // Filled inside the result, which saves copying it there.
+            let mut result = Ok(Self::ONE);
+            if let Ok(unit) = &mut result
+                && table::read_fast(text, &tables::TABLE, &mut unit.product).is_some()
+            {
+                return result;
             }
         }
         Self::parse_with(text, &[])

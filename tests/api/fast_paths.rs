@@ -105,7 +105,9 @@ fn the_short_cut_to_a_measure_agrees_with_the_dictionary() {
         };
         let factors = [(); 7].map(|()| factor());
         let text = factors[..=random(&mut state, 3) * random(&mut state, 4)].join("*");
-        let fast = text.parse::<DynUnit>().unwrap().measure();
+        let unit = text.parse::<DynUnit>().unwrap();
+        let fast = unit.measure();
+        assert_eq!((&unit.dimension(), &unit.scale()), (fast.dimension(), fast.scale()), "{text}");
         let plain = units_formats::builtin().resolve(&text).unwrap();
         assert_eq!(fast, plain, "{text}");
         assert_eq!(fast.scale().to_f64(), plain.scale().to_f64(), "{text}");

@@ -258,6 +258,7 @@ impl Scale {
     }
 
     #[doc(hidden)]
+    #[inline]
     pub const fn powers(&self) -> &[Power] {
         self.powers.split_at(self.len as usize).0
     }
@@ -270,17 +271,23 @@ impl Scale {
         new
     }
 
-    /// The product of powers whose bases share no divisor.
+    /// The scale whose [`powers`](Self::powers) these are.
+    #[cfg(all(feature = "std", feature = "alloc"))]
+    pub(crate) const fn of_coprime(powers: &[Power]) -> Self {
+        let mut new = Self::ONE;
+        new.powers.split_at_mut(powers.len()).0.copy_from_slice(powers);
+        new.len = powers.len() as u8;
+        new
+    }
+
+    /// The product of the first `len` powers, whose bases share no divisor. The array is spelled out so
+    /// that the optimiser writes it straight to where the caller wants it.
     #[cfg(feature = "std")]
     #[inline(always)]
-    pub(crate) const fn of_coprime(powers: &[Power]) -> Self {
-        let (mut new, mut i) = (Self::ONE, 0);
-        while i < powers.len() {
-            new.powers[new.len as usize] = powers[i];
-            new.len += !powers[i].1.is_zero() as u8;
-            i += 1;
-        }
-        new
+    pub(crate) const fn of_four([a, b, c, d]: [Power; 4], len: u8) -> Self {
+        const Z: Power = Power(0, Ratio::reduced(0, 0));
+        let powers = [a, b, c, d, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z];
+        Self { powers, len, negative: false, exact: true }
     }
 
     /// The product.
@@ -429,6 +436,7 @@ impl Scale {
     }
 
     /// The nearest `f64`, or `None` if the number is outside the type's normal range.
+    #[inline]
     pub const fn to_f64(&self) -> Option<f64> {
         let value = match self.small_quotient() {
             Some(size) if self.negative => -size,
@@ -440,6 +448,7 @@ impl Scale {
 
     /// The nearest `f64` to the absolute value, if that is a quotient of integers below 2^53. Those are
     /// exact as floats, so the division rounds correctly.
+    #[inline]
     const fn small_quotient(&self) -> Option<f64> {
         let (mut parts, mut powers) = ([1_u64; 2], self.powers());
         while let [power, rest @ ..] = powers {
@@ -447,7 +456,10 @@ impl Scale {
                 return None;
             }
             let (exponent, part) = (power.1.numerator(), (power.1.numerator() < 0) as usize);
-            let value = some!({ power.0 }.checked_pow(exponent.unsigned_abs() as u32));
+            let value = some!(match (power.0, exponent.unsigned_abs() as u32) {
+                (2, count) => 1_u64.checked_shl(count),
+                (base, count) => base.checked_pow(count),
+            });
             parts[part] = some!(parts[part].checked_mul(value));
             powers = rest;
         }

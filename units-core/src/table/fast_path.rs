@@ -8,6 +8,7 @@ use crate::{Ratio, symbols};
 
 /// Reads `factor {* factor} {/ factor | / (factor {* factor})}` into an empty product, where a factor
 /// is a symbol of ASCII letters with an optional `^` and one digit, and no unit occurs twice.
+#[inline]
 pub fn read_fast(text: &str, table: &Table, product: &mut Product) -> Option<()> {
     let (bytes, scope) = (text.as_bytes(), &Scope { own: &[], table });
     let (mut at, mut sign, mut in_brackets) = (0, 1, false);

@@ -111,7 +111,7 @@ impl Scope<'_> {
     #[inline]
     fn get(&self, role: Role, word: &str) -> Option<&'static UnitInfo> {
         let own = if self.own.is_empty() { None } else { self.get_own(role, word) };
-        own.or_else(|| self.table.get(role, word))
+        if own.is_some() { own } else { self.table.get(role, word) }
     }
 
     /// What `query` means. A program's own units keep the words of yielding ones.
