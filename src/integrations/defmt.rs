@@ -1,5 +1,7 @@
 //! Logging from firmware. The number travels in binary, and the unit as ASCII text. That of a unit
 //! type is a constant, so only run-time units and errors link `core::fmt`.
+//!
+//! A string has the hint `:a`, since it would otherwise be quoted in a field of a derived `Format`.
 
 use core::fmt;
 
@@ -8,7 +10,7 @@ use units_core::types::{Parts, Tagging};
 
 use crate::{AnyUnit, DynQuantity, DynUnit, Error, Level, Point, Quantity, SmallParseError, Unit};
 
-/// The data of the format `{1} {0=str}`. One copy serves all the units of a number type.
+/// The data of the format `{1} {0=str:a}`. One copy serves all the units of a number type.
 #[inline(never)]
 fn encode_with_symbol<T: Format>(value: &T, symbol: &str) {
     defmt::export::str(symbol);
@@ -23,7 +25,7 @@ impl Format for DynUnit {
 
 impl<P: Parts, Tag: Tagging> Format for Unit<P, Tag> {
     fn format(&self, f: Formatter<'_>) {
-        write!(f, "{=str}", Self::SYMBOL);
+        write!(f, "{=str:a}", Self::SYMBOL);
     }
 }
 
@@ -41,7 +43,7 @@ impl<T: Format> Format for Labelled<'_, T> {
     fn format(&self, f: Formatter<'_>) {
         match self {
             Self(value, "1") => write!(f, "{}", value),
-            Self(value, symbol) => write!(f, "{} {=str}", value, symbol),
+            Self(value, symbol) => write!(f, "{} {=str:a}", value, symbol),
         }
     }
 }
@@ -60,7 +62,7 @@ macro_rules! typed_quantities {
             // `#[derive(Format)]` writes these two as well. Their defaults wrap each value in a
             // sequence, which takes more flash for each unit and four more bytes for each message.
             fn _format_tag() -> Str {
-                if const { is_one::<U>() } { T::_format_tag() } else { intern!("{1} {0=str}") }
+                if const { is_one::<U>() } { T::_format_tag() } else { intern!("{1} {0=str:a}") }
             }
 
             fn _format_data(&self) {
@@ -92,6 +94,6 @@ impl Format for Error {
 
 impl Format for SmallParseError {
     fn format(&self, f: Formatter<'_>) {
-        write!(f, "{=str}, at byte {=usize}", self.message(), self.span().start);
+        write!(f, "{=str:a}, at byte {=usize}", self.message(), self.span().start);
     }
 }

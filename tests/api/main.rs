@@ -15,6 +15,7 @@ mod integers;
 mod kinds;
 mod levels;
 mod like_floats;
+mod macro_input;
 mod markdown;
 mod maths;
 mod origins;
