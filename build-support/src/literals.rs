@@ -73,7 +73,13 @@ pub fn join(items: impl Iterator<Item = String>) -> String {
 }
 
 pub fn ratio(value: Ratio) -> String {
-    format!("uc::Ratio::reduced({}, {})", value.numerator(), value.denominator())
+    // The compiler checks a constant faster than a call, and most exponents are one of these.
+    match value {
+        Ratio::ZERO => "uc::Ratio::ZERO".into(),
+        Ratio::ONE => "uc::Ratio::ONE".into(),
+        Ratio::MINUS_ONE => "uc::Ratio::MINUS_ONE".into(),
+        _ => format!("uc::Ratio::reduced({}, {})", value.numerator(), value.denominator()),
+    }
 }
 
 pub fn tag(tag: &Tag) -> String {

@@ -19,6 +19,7 @@ pub(super) struct MultiMap {
 
 #[derive(Clone, Debug)]
 struct Entry {
+    hash: usize,
     /// Where its word ends in `text`, and the next one starts.
     end: usize,
     found: Positions,
@@ -44,7 +45,7 @@ impl Positions {
 
 impl MultiMap {
     pub fn get(&self, word: &str) -> &[usize] {
-        self.position(word).map_or(&[], |at| self.entries[at].found.as_slice())
+        self.position(word, hash(word)).map_or(&[], |at| self.entries[at].found.as_slice())
     }
 
     /// The words in the order they were first added.
@@ -75,10 +76,11 @@ impl MultiMap {
     }
 
     fn entry(&mut self, word: &str) -> &mut Positions {
-        let at = self.position(word).unwrap_or_else(|| {
+        let hash = hash(word);
+        let at = self.position(word, hash).unwrap_or_else(|| {
             let at = self.entries.len();
             self.text.push_str(word);
-            self.entries.push(Entry { end: self.text.len(), found: Positions::None });
+            self.entries.push(Entry { hash, end: self.text.len(), found: Positions::None });
             if 2 * at < self.slots.len() {
                 self.place(at);
             } else {
@@ -90,13 +92,13 @@ impl MultiMap {
         &mut self.entries[at].found
     }
 
-    fn position(&self, word: &str) -> Option<usize> {
-        let mut filled = self.probe(hash(word)).map_while(|slot| self.slots[slot].checked_sub(1));
-        filled.find(|&at| self.word(at) == word)
+    fn position(&self, word: &str, hash: usize) -> Option<usize> {
+        let mut filled = self.probe(hash).map_while(|slot| self.slots[slot].checked_sub(1));
+        filled.find(|&at| self.entries[at].hash == hash && self.word(at) == word)
     }
 
     fn place(&mut self, at: usize) {
-        let free = self.probe(hash(self.word(at))).find(|&slot| self.slots[slot] == 0);
+        let free = self.probe(self.entries[at].hash).find(|&slot| self.slots[slot] == 0);
         self.slots[free.expect("half of the slots are free")] = at + 1;
     }
 
