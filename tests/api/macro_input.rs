@@ -4,10 +4,10 @@ use typed_units::{NamedUnit, Quantity, Unit, qty, si, small_parser, unit};
 
 #[test]
 fn numbers_are_read_as_the_compiler_reads_them() {
-    assert_eq!(qty!(1_000.2_5e-1_0 m).value(), 1_000.2_5e-1_0);
+    assert_eq!(qty!(1_000.2_5e-1_0 m).value(), 1_000.25e-10);
     assert_eq!(qty!(1E+3 m).value(), 1000.0);
     assert_eq!(qty!(2. m).value(), 2.0);
-    assert_eq!(qty!(0xFF_e3 m).value(), f64::from(0xFF_e3));
+    assert_eq!(qty!(0xff_e3 m).value(), f64::from(0xff_e3));
     assert_eq!([qty!(0o17 m).value(), qty!(0b101 m).value()], [15.0, 5.0]);
     assert_eq!(si!(0x10u16 km).value(), 16_000);
     assert_eq!(si!(-1.5_f32 km).value(), -1500.0);
