@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use units_core::Prefixes;
 use units_core::grammar::Style;
-use units_core::table::{Product, Role, UnitInfo};
+use units_core::table::{Product, UnitInfo, word_at};
 
 use super::map::{Between, Map};
 use crate::dynamic::into_typed::TypedQuantity;
@@ -106,21 +106,18 @@ const fn has(product: &Product, unit: &UnitInfo) -> bool {
 /// Whether one of the row's spellings holds a word of `unit`, perhaps after a prefix.
 #[inline]
 const fn uses(row: &Row, unit: &UnitInfo) -> bool {
-    let mut words = unit.words.as_bytes();
-    while let [_role, rest @ ..] = words {
-        let mut len = 0;
-        while len < rest.len() && rest[len] > Role::AfterPrefix as u8 {
-            len += 1;
-        }
-        let (word, after) = rest.split_at(len);
-        let (takes_prefixes, mut i) = (!matches!(unit.prefixes(), Prefixes::None), 0);
+    let takes_prefixes = !matches!(unit.prefixes(), Prefixes::None);
+    // Each word follows the byte of its role.
+    let mut start = 1;
+    while start < unit.words.len() {
+        let (word, mut i) = (word_at(unit.words, start).as_bytes(), 0);
         while i < row.spellings.len() {
             if holds_word(row.spellings[i].as_bytes(), word, takes_prefixes) {
                 return true;
             }
             i += 1;
         }
-        words = after;
+        start += word.len() + 1;
     }
     false
 }

@@ -65,7 +65,7 @@ impl Role {
 
 /// The word that starts at this position.
 #[inline]
-pub(super) const fn word_at(words: &str, start: usize) -> &str {
+pub const fn word_at(words: &str, start: usize) -> &str {
     let rest = words.split_at(start).1;
     let mut len = 0;
     while len < rest.len() && rest.as_bytes()[len] > Role::AfterPrefix as u8 {

@@ -16,7 +16,7 @@ mod quantity;
 
 pub use builder::{ProductBuilder, ambiguity, prefix_of_choice, read};
 pub use derived::DerivedUnit;
-pub use entry::{Details, Meaning, Role, Shape, Term, UnitInfo};
+pub use entry::{Details, Meaning, Role, Shape, Term, UnitInfo, word_at};
 #[cfg(feature = "std")]
 pub use fast_path::read_fast;
 pub use index::{Key, PrefixRow, Scope, Table};
