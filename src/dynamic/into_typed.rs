@@ -78,6 +78,23 @@ pub trait TypedQuantity: Sized {
         }
     }
 
+    /// Converts a number of any type, exactly where no level is involved.
+    fn from_primitive<V: Number>(value: V, from: &Measure) -> Result<Self, ConvertError> {
+        let to = const { &Self::Unit::MEASURE };
+        // From a float to an integer, `from_float` also tries the decimal that the float prints as.
+        let is_to_integer = V::IS_FLOAT && !<Self::Number as number::ops::Primitive>::IS_FLOAT;
+        if let Some(exact) = number::to_real(value)
+            && !(is_to_integer || from.is_level() || to.is_level())
+        {
+            Self::check(from)?;
+            let map = Affine::between(from, to)
+                .ok_or(ConvertError::new(ConvertErrorKind::FactorOutOfRange))?;
+            return Self::if_exact(number::from_real(&map.apply(exact), Rounding::NearestEven));
+        }
+        let (value, _) = number::cast(value, Rounding::NearestEven).map_err(ConvertError::new)?;
+        Self::from_float(value, from)
+    }
+
     fn from_float(value: f64, from: &Measure) -> Result<Self, ConvertError> {
         Self::check(from)?;
         let to = const { &Self::Unit::MEASURE };

@@ -59,6 +59,37 @@ impl LoadedUnit {
         self.times(&Self::define(self.dictionary(), "rad", radian), angle.negated())
     }
 
+    /// The unit with no number, and with the first of its units in place of each later one that
+    /// converts to it: `km` for `km*s/h`, and `m^2` for `m*ft`. Values need converting to it.
+    ///
+    /// ```
+    /// use units_formats::{LoadedUnit, builtin};
+    ///
+    /// for (written, simple) in [("km/h*s", "km"), ("m*ft", "m^2"), ("L/(100 km)*mi", "L"), ("Sv/Gy", "Sv/Gy")] {
+    ///     assert_eq!(format!("{:#}", LoadedUnit::parse(builtin(), written)?.simplified()?), simple);
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an exponent is out of range.
+    pub fn simplified(&self) -> Outcome {
+        if self.measure().is_reading() || self.measure().is_level() {
+            return Ok(self.clone());
+        }
+        let dictionary = self.dictionary();
+        let (mut product, mut kept) = (Self::new(dictionary, Vec::new(), Measure::ONE), Vec::new());
+        for term in self.terms() {
+            let alone = vec![Factor::new(term.unit, term.prefix, Ratio::ONE)];
+            let measure = dictionary.measure_of(&alone).ok_or_else(out_of_range)?;
+            let unit = Self::new(dictionary, alone, measure).difference();
+            let first = kept.iter().find(|it| unit.converts_to(it));
+            product = product.times(first.unwrap_or(&unit), term.power)?;
+            kept.push(unit);
+        }
+        Ok(product)
+    }
+
     fn with_measure(&self, measure: Measure) -> Self {
         let unit = Self::new(self.dictionary(), self.terms().into(), measure);
         unit.with(|inner| inner.quantity = self.0.quantity)
