@@ -13,6 +13,9 @@ use datafusion::common::tree_node::{Transformed, TreeNode, TreeNodeRecursion};
 use datafusion::datasource::provider_as_source;
 use datafusion::execution::TaskContext;
 use datafusion::execution::context::QueryPlanner;
+use datafusion::logical_expr::utils::AggregateOrderSensitivity::{
+    HardRequirement, SoftRequirement,
+};
 use datafusion::logical_expr::{Expr, LogicalPlan, TableScanBuilder, TableType};
 use datafusion::physical_plan::ExecutionPlan;
 use datafusion::physical_planner::{DefaultPhysicalPlanner, PhysicalPlanner};
@@ -43,11 +46,28 @@ pub(super) async fn plan(
 }
 
 fn has_unsafe_union(plan: &LogicalPlan) -> Result<bool> {
-    use LogicalPlan::{Filter, Projection, SubqueryAlias, TableScan, Union};
+    use LogicalPlan::{Aggregate, Filter, Projection, SubqueryAlias, TableScan, Union};
     let is_unsafe = |it: &LogicalPlan| {
         Ok(!matches!(it, TableScan(_) | Projection(_) | Filter(_) | SubqueryAlias(_) | Union(_)))
     };
-    plan.exists(|it| Ok(matches!(it, Union(_)) && it.exists(is_unsafe)?))
+    plan.exists(|node| match node {
+        Union(_) => node.exists(is_unsafe),
+        // No setting keeps this sort out of the branches.
+        Aggregate(it) if it.aggr_expr.iter().any(needs_a_sort) => has_union(node),
+        _ => Ok(false),
+    })
+}
+
+fn has_union(plan: &LogicalPlan) -> Result<bool> {
+    plan.exists(|it| Ok(matches!(it, LogicalPlan::Union(_))))
+}
+
+fn needs_a_sort(aggregate: &Expr) -> bool {
+    let Expr::AggregateFunction(call) = aggregate.clone().unalias_nested().data else {
+        return false;
+    };
+    !call.params.order_by.is_empty()
+        && matches!(call.func.order_sensitivity(), HardRequirement | SoftRequirement)
 }
 
 async fn job(
@@ -56,7 +76,7 @@ async fn job(
     session: &dyn Session,
 ) -> Result<Arc<dyn ExecutionPlan>> {
     let job = ballista.create_physical_plan(plan, session).await?;
-    if !plan.exists(|it| Ok(matches!(it, LogicalPlan::Union(_))))? {
+    if !has_union(plan)? {
         return Ok(job);
     }
     // With this setting on, the scheduler moves a sort into each branch of a union.

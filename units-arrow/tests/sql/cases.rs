@@ -187,6 +187,10 @@ const QUERIES: &[(&str, &str)] = &[
         "8 | [s] 490",
     ),
     ("SELECT count(DISTINCT id) FROM (SELECT id FROM t WHERE time > 0 LIMIT 3)", "3"),
+    (
+        "SELECT array_agg(time ORDER BY id DESC), first_value(air ORDER BY time) FROM t",
+        "[s] [120.0, 60.0, 40.0, 10.0] | [degC] 20",
+    ),
     ("SELECT distance FROM t INTERSECT SELECT height FROM t", "[m] 3.048"),
     ("SELECT a.id, b.id FROM t a JOIN t b ON a.distance = b.height", "4 | 1"),
     (
