@@ -25,8 +25,15 @@ fn a_circle_is_found_through_a_re_export() {
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    for folder in [".", "build-support", "units-cli", "units-core", "units-derive", "units-formats"]
-    {
+    for folder in [
+        ".",
+        "build-support",
+        "units-arrow",
+        "units-cli",
+        "units-core",
+        "units-derive",
+        "units-formats",
+    ] {
         let imports = of_crate(folder);
         assert!(!imports.edges().is_empty(), "{folder}");
         assert_eq!(imports.circles(), [""; 0], "{folder}");

@@ -1,6 +1,6 @@
 //! Queries on 50 million rows in mixed units, beside the same SQL with the factors written by hand.
 //!
-//! It needs 2 GB of temporary space. Peak memory is measured on Linux only.
+//! It needs 2 GB of temporary space, and Linux for the peak memory.
 
 use std::error::Error;
 use std::fs::File;
@@ -53,10 +53,10 @@ const QUERIES: [(&str, &str, &str); 5] = [
 
 #[tokio::main]
 async fn main() -> Outcome {
-    if let [_, flag, folder] = &std::env::args().collect::<Vec<_>>()[..]
+    if let [_, flag, side, folder] = &std::env::args().collect::<Vec<_>>()[..]
         && flag == "--memory"
     {
-        return print_peak_memory(folder).await;
+        return print_peak_memory(side, folder).await;
     }
     let (large, small) = (tempfile::tempdir()?, tempfile::tempdir()?);
     write(large.path(), ROWS)?;
@@ -84,13 +84,22 @@ async fn main() -> Outcome {
         println!("{name}: {median:.2}× by hand ({low:.2}–{high:.2})");
     }
     for (rows, folder) in [(ROWS / 5, small.path()), (ROWS, large.path())] {
-        println!("{rows} rows:");
-        let status = Command::new(std::env::current_exe()?).arg("--memory").arg(folder).status()?;
-        if !status.success() {
-            return Err("the memory run failed".into());
-        }
+        let (ours, theirs) = (peak_memory("units", folder)?, peak_memory("hand", folder)?);
+        println!("peak memory, {rows} rows: {ours:.0} MiB, {:.2}× by hand", ours / theirs);
     }
     Ok(())
+}
+
+/// The median of five processes that each run every query, in MiB.
+fn peak_memory(side: &str, folder: &Path) -> Outcome<f64> {
+    let mut peaks = Vec::new();
+    for _ in 0..5 {
+        let output =
+            Command::new(std::env::current_exe()?).args(["--memory", side]).arg(folder).output()?;
+        peaks.push(String::from_utf8(output.stdout)?.trim().parse::<f64>()? / 1024.0);
+    }
+    peaks.sort_by(f64::total_cmp);
+    Ok(peaks[2])
 }
 
 /// Both sides start from a new context, so registration and planning are timed too.
@@ -122,13 +131,16 @@ async fn run(context: &SessionContext, query: &str) -> Outcome {
     Ok(())
 }
 
-async fn print_peak_memory(folder: &str) -> Outcome {
-    for (_, query, _) in QUERIES {
-        with_units(folder, query).await?;
+async fn print_peak_memory(side: &str, folder: &str) -> Outcome {
+    for (_, ours, theirs) in QUERIES {
+        match side {
+            "units" => with_units(folder, ours).await?,
+            _ => by_hand(folder, theirs).await?,
+        }
     }
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let peak = status.lines().find_map(|it| it.strip_prefix("VmHWM:"));
-    println!("  peak memory {}", peak.map_or("unknown", str::trim));
+    let status = std::fs::read_to_string("/proc/self/status")?;
+    let peak = status.lines().find_map(|it| it.strip_prefix("VmHWM:")?.strip_suffix("kB"));
+    println!("{}", peak.ok_or("the kernel reports no peak")?);
     Ok(())
 }
 

@@ -22,6 +22,14 @@ type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 #[tokio::main]
 async fn main() -> ExitCode {
+    // The decoders panic on some damaged files. Those panics become errors that name the file.
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        let file = panic.location().map_or("", |it| it.file());
+        if !file.contains("parquet-") && !file.contains("arrow-") {
+            report(panic);
+        }
+    }));
     let Err(error) = run().await else { return ExitCode::SUCCESS };
     if let Some(error) = error.downcast_ref::<DataFusionError>() {
         eprintln!("error: {}", error.find_root().message());
@@ -65,7 +73,14 @@ async fn connect(scheduler: &str) -> Outcome<SessionContext> {
     use ballista::prelude::SessionContextExt;
 
     let scheme = if scheduler.contains("://") { "" } else { "df://" };
-    Ok(SessionContext::remote(&format!("{scheme}{scheduler}")).await?)
+    let url = format!("{scheme}{scheduler}");
+    // Ballista connects only with the first query, and its error does not say to what.
+    let reach = || -> Outcome<_> {
+        let addresses = url::Url::parse(&url)?.socket_addrs(|| Some(50050))?;
+        Ok(std::net::TcpStream::connect(&*addresses)?)
+    };
+    reach().map_err(|error| format!("cannot reach a scheduler at {scheduler}: {error}"))?;
+    Ok(SessionContext::remote(&url).await?)
 }
 
 #[cfg(not(feature = "ballista"))]

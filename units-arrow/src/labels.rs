@@ -32,7 +32,11 @@ pub(crate) fn text(unit: &LoadedUnit) -> String {
     let printed = format!("{unit:#}");
     // An entry whose symbol is no word of the standard grammar prints as its id.
     let entry = unit.entry().filter(|it| it.about.id() == printed);
-    entry.and_then(|it| it.about.symbols.first()).map_or(printed, |it| it.id.clone())
+    let means_it = |symbol: &String| {
+        LoadedUnit::parse(unit.dictionary(), symbol).is_ok_and(|it| it.is_equivalent(unit))
+    };
+    let symbol = entry.and_then(|it| it.about.symbols.first()).map(|it| it.id.clone());
+    symbol.filter(means_it).unwrap_or(printed)
 }
 
 /// The texts of a field's labels. A blank one is no label.
@@ -43,8 +47,8 @@ pub(crate) fn texts(field: &Field) -> impl Iterator<Item = &str> {
 
 /// Reads labels over a dictionary, which is the built-in one by default.
 ///
-/// Text that the standard grammar reads means what it does there. Other text is tried in each other
-/// [`Syntax`], and is refused if two of them disagree.
+/// Text that the standard grammar reads means what it does there, except for UCUM's `10*3`. Other text
+/// is tried in each other [`Syntax`], and is refused if two of them disagree.
 ///
 /// ```
 /// use arrow_schema::{DataType, Field};

@@ -5,11 +5,12 @@
 
 use std::sync::Arc;
 
-use arrow_schema::SchemaRef;
+use arrow_schema::{Schema, SchemaRef};
 use async_trait::async_trait;
 use datafusion::catalog::{Session, TableProvider};
 use datafusion::common::Result;
 use datafusion::common::tree_node::{Transformed, TreeNode, TreeNodeRecursion};
+use datafusion::datasource::empty::EmptyTable;
 use datafusion::datasource::provider_as_source;
 use datafusion::execution::TaskContext;
 use datafusion::execution::context::QueryPlanner;
@@ -91,8 +92,8 @@ fn split(ballista: &Planner, plan: LogicalPlan) -> Result<Transformed<LogicalPla
     if has_unsafe_union(&plan)? || !plan.exists(|it| Ok(matches!(it, LogicalPlan::TableScan(_))))? {
         return Ok(Transformed::no(plan));
     }
-    let (schema, empty) = (plan.schema().clone(), Arc::new(arrow_schema::Schema::empty()));
-    let placeholder = Arc::new(datafusion::datasource::empty::EmptyTable::new(empty));
+    let (schema, empty) = (plan.schema().clone(), Arc::new(Schema::empty()));
+    let placeholder = Arc::new(EmptyTable::new(empty));
     let mut scan = TableScanBuilder::new("job", provider_as_source(placeholder)).build()?;
     // The builder would put every column under the scan's name, and refuse two of one name.
     scan.projected_schema = schema;

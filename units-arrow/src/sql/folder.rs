@@ -144,6 +144,7 @@ fn common_type(operands: &[Operand]) -> Result<DataType> {
             // DataFusion would put 64-bit integers in a `Float32`, and numbers in strings.
             [true, true] if types.iter().any(|it| it.is_floating()) => Some(DataType::Float64),
             [true, false] | [false, true] => None,
+            _ if is_text(&so_far) != is_text(&next.data_type) => None,
             _ => type_union_coercion(&so_far, &next.data_type),
         };
         common.ok_or_else(|| {
@@ -153,4 +154,11 @@ fn common_type(operands: &[Operand]) -> Result<DataType> {
             )
         })
     })
+}
+
+fn is_text(data_type: &DataType) -> bool {
+    match data_type {
+        DataType::Dictionary(_, values) => is_text(values),
+        other => other.is_string(),
+    }
 }

@@ -1,5 +1,6 @@
 //! The step of a physical plan that gives its batches other metadata.
 
+use std::any::Any;
 use std::fmt;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
@@ -50,6 +51,11 @@ fn relabel(batch: &RecordBatch, schema: SchemaRef) -> Result<RecordBatch> {
     let columns = columns.collect::<Result<_, _>>()?;
     let options = RecordBatchOptions::new().with_row_count(Some(batch.num_rows()));
     Ok(RecordBatch::try_new_with_options(schema, columns, &options)?)
+}
+
+fn message(panic: &(dyn Any + Send)) -> &str {
+    let formatted = panic.downcast_ref::<String>().map(String::as_str);
+    formatted.or_else(|| panic.downcast_ref::<&str>().copied()).unwrap_or_default()
 }
 
 impl DisplayAs for RelabelExec {
@@ -106,7 +112,10 @@ impl ExecutionPlan for RelabelExec {
         let batches = batches.then(move |next| {
             let (schema, files, runtime) = (schema.clone(), files.clone(), task.runtime_env());
             async move {
-                match (next.unwrap_or_else(|_| exec_err!("the query panicked")), files) {
+                match (
+                    next.unwrap_or_else(|it| exec_err!("the query panicked: {}", message(&*it))),
+                    files,
+                ) {
                     (Err(error), Some(files)) => Err(files.explain(error, &runtime).await),
                     (batch, _) => relabel(&batch?, schema),
                 }

@@ -88,6 +88,7 @@ const ROWS: &[(&str, &str)] = &[
         "with_unit(CAST(id * 100000 AS INT), 'mm') * gap",
         "[mm^2] 100000000 400000000 450000000 2800000",
     ),
+    ("gap * 2, -3 * ticks", "[mm] 2000 4000 3000 14 | [s] -6 -6 -6 -12"),
     ("id / 2", "0 1 1 2"),
     // Readings and levels
     ("air, convert_unit(air, 'degF')", "[degC] 20 100 10 0 | [degF] 68 212 50 32"),
@@ -102,6 +103,10 @@ const ROWS: &[(&str, &str)] = &[
         "[delta_degC] -6.85 63.15 -36.85 -56.85 | [degC] -280 -210 -310 -330",
     ),
     ("air - (kelvin - kelvin), air > kelvin", "[degC] 20 100 10 0 | false true false false"),
+    (
+        "(air - air) + kelvin, air - convert_unit(air - air, 'K')",
+        "[K] 300 310 320 330 | [degC] 20 100 10 0",
+    ),
     ("convert_unit(air, 'K') * 2", "[K] 586.3 746.3 566.3 546.3"),
     ("signal, convert_unit(signal, 'W')", "[dBm] 30 0 30 20 | [W] 1 0.001 1 0.1"),
     (
@@ -113,6 +118,7 @@ const ROWS: &[(&str, &str)] = &[
     ("height * id, height + 1, height + id", "10 40 90 160 | 11 21 31 41 | 11 22 33 44"),
     ("log10(height * 0 + with_unit(100, 'ft')), CAST(ticks AS VARCHAR)", "2 2 2 2 | 2 2 2 4"),
     ("CASE WHEN id = 1 THEN height ELSE id END", "10 2 3 4"),
+    ("with_unit(id, '1') * share * height", "[ft] 5 10 9 160"),
     ("height * with_unit(id, '1')", "[ft] 10 40 90 160"),
 ];
 
@@ -191,6 +197,11 @@ const QUERIES: &[(&str, &str)] = &[
         "SELECT array_agg(time ORDER BY id DESC), first_value(air ORDER BY time) FROM t",
         "[s] [120.0, 60.0, 40.0, 10.0] | [degC] 20",
     ),
+    ("SELECT to_timestamp(convert_unit(time, 's')) FROM t WHERE id = 3", "1970-01-01T00:01:00"),
+    (
+        "SELECT DISTINCT ON (convert_unit(ticks, 'ms')) id FROM t ORDER BY convert_unit(ticks, 'ms'), id",
+        "1 4",
+    ),
     ("SELECT distance FROM t INTERSECT SELECT height FROM t", "[m] 3.048"),
     ("SELECT a.id, b.id FROM t a JOIN t b ON a.distance = b.height", "4 | 1"),
     (
@@ -250,6 +261,10 @@ const REFUSALS: &[(&str, &[&str])] = &[
     ("SELECT count(*) OVER (ORDER BY distance RANGE 5 PRECEDING) FROM t", &["several units"]),
     ("SELECT distance * id + height FROM t", &["`ft` and `m`"]),
     ("SELECT array_append(samples, height) FROM t", &["`m` and `ft`"]),
+    ("SELECT gap * 9000000000000000 FROM t", &["out of range"]),
+    ("SELECT to_timestamp(time) FROM t", &["convert_unit(t.time, 'UNIT')"]),
+    ("SELECT id * share * height FROM t", &["`t.id * t.share` is computed from `%`", "'1'"]),
+    ("SELECT id * with_unit(36, 'km/h') * time FROM t", &["`km*s/h`", "'1'"]),
     ("SELECT air + air FROM t", &["do not add"]),
     ("SELECT sum(air) FROM t", &["cannot sum `t.air`", "convert_unit(t.air, 'K')"]),
     ("SELECT air * 9 / 5 + 32 FROM t", &["use convert_unit and no factor"]),

@@ -46,6 +46,7 @@ fn an_error_exits_with_1_and_prints_no_table() {
     for (arguments, message) in [
         (&["SELECT distance + time FROM t"][..], "`t.distance` (m, length) and `t.time` (s, time)"),
         (&["SELEKT"], "SELEKT"),
+        (&["SELECT 1", "127.0.0.1:port"], "cannot reach a scheduler at 127.0.0.1:port"),
         (&[], "usage"),
     ] {
         let (code, output, errors) = sql(&trips(), arguments);

@@ -4,8 +4,10 @@ use std::fs;
 use std::sync::Arc;
 
 use arrow_array::{
-    Float32Array, Float64Array, Int64Array, LargeStringArray, NullArray, StringArray, StructArray,
+    ArrayRef, Float32Array, Float64Array, Int64Array, LargeStringArray, NullArray, StringArray,
+    StructArray, TimestampMillisecondArray, TimestampNanosecondArray,
 };
+use arrow_schema::Field;
 use datafusion::prelude::SessionContext;
 use tempfile::TempDir;
 use typed_units::formats::Syntax;
@@ -76,8 +78,30 @@ async fn no_file_loses_digits_to_the_type_of_another() {
         "[nm] 3000000000 9007199254740993"
     );
     assert_eq!(depths(&pair(integer("m", 1), integer("ft", 1))).await, "[m] 0.3048 1");
+    let limit = i64::MAX / 1000;
+    assert_eq!(
+        depths(&pair(integer("m", -limit), integer("mm", 1))).await,
+        format!("[mm] -{limit}000 1")
+    );
+    assert_error(
+        &depths(&pair(integer("m", limit + 1), integer("mm", 1))).await,
+        &["out of range"],
+    );
     let single = vec![column("depth", "m", Float32Array::from(vec![0.5]))];
     assert_eq!(depths(&pair(single, integer("m", 16_777_217))).await, "[m] 0.5 16777217");
+}
+
+#[tokio::test]
+async fn times_keep_their_finest_resolution() {
+    let times =
+        |array: ArrayRef| vec![(Field::new("depth", array.data_type().clone(), true), array)];
+    let coarse = times(Arc::new(TimestampMillisecondArray::from(vec![1])));
+    let fine = times(Arc::new(TimestampNanosecondArray::from(vec![1])));
+    let expected = "1970-01-01T00:00:00.000000001 1970-01-01T00:00:00.001";
+    assert_eq!(depths(&pair(coarse.clone(), fine.clone())).await, expected);
+    assert_eq!(depths(&pair(fine, coarse.clone())).await, expected);
+    let text = times(Arc::new(StringArray::from(vec!["soon"])));
+    assert_error(&depths(&pair(coarse, text)).await, &["a.parquet", "b.parquet", "Timestamp"]);
 }
 
 #[tokio::test]

@@ -57,31 +57,32 @@ async fn views_and_new_tables_keep_units_and_fractions() {
 #[tokio::test]
 async fn written_rows_take_the_units_of_their_table() {
     let context = in_memory();
-    assert_eq!(
-        run(&context, "INSERT INTO metres SELECT x, with_unit(2, 'km') FROM feet").await,
-        "1"
-    );
-    assert_eq!(run(&context, "INSERT INTO metres VALUES (with_unit(1.0, 'yd'), 7)").await, "1");
-    assert_eq!(
-        run(&context, "SELECT * FROM metres ORDER BY x").await,
-        "[m] 0.9144 3.048 10 | [m] 7 2000 1"
-    );
-    assert_error(
-        &run(&context, "INSERT INTO metres SELECT * FROM feet").await,
-        &["would lose its fraction"],
-    );
-    assert_error(
-        &run(&context, "INSERT INTO metres SELECT with_unit(1, 's'), 1").await,
-        &["length", "time"],
-    );
+    let run = async |query: &str| run(&context, query).await;
+    for rows in [
+        "SELECT * FROM feet",
+        "SELECT x, with_unit(1.5, 'km') FROM feet",
+        "VALUES (1, with_unit(1.5, 'km'))",
+        "VALUES (1, with_unit(2, 'm')), (1, with_unit(1.5, 'km'))",
+    ] {
+        let advice = "CAST(round(convert_unit(VALUE, 'm')) AS BIGINT)";
+        assert_error(
+            &run(&format!("INSERT INTO metres {rows}")).await,
+            &["lose its fraction", advice],
+        );
+    }
+    assert_error(&run("INSERT INTO metres SELECT with_unit(1, 's'), 1").await, &["length", "time"]);
+
+    let advised = "CAST(round(convert_unit(with_unit(1.5, 'km'), 'm')) AS BIGINT)";
+    assert_eq!(run(&format!("INSERT INTO metres SELECT x, {advised} FROM feet")).await, "1");
+    assert_eq!(run("INSERT INTO metres VALUES (with_unit(1, 'yd'), 7)").await, "1");
+    assert_eq!(run("SELECT * FROM metres ORDER BY x").await, "[m] 0.9144 3.048 10 | [m] 7 1500 1");
 
     assert_eq!(
-        run(&context, "UPDATE metres SET x = with_unit(1, 'km') WHERE x < with_unit(4, 'ft')")
-            .await,
+        run("UPDATE metres SET x = with_unit(1, 'km') WHERE x < with_unit(4, 'ft')").await,
         "1"
     );
-    assert_eq!(run(&context, "DELETE FROM metres WHERE x < with_unit(11, 'ft')").await, "1");
-    assert_eq!(run(&context, "SELECT x FROM metres ORDER BY x").await, "[m] 10 1000");
+    assert_eq!(run("DELETE FROM metres WHERE x < with_unit(11, 'ft')").await, "1");
+    assert_eq!(run("SELECT x FROM metres ORDER BY x").await, "[m] 10 1000");
 }
 
 #[tokio::test]

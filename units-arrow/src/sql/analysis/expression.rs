@@ -5,21 +5,18 @@ use std::sync::Arc;
 use arrow_schema::{DataType, Field};
 use datafusion::common::metadata::FieldMetadata;
 use datafusion::common::tree_node::{Transformed, TreeNode, TreeNodeRewriter};
-use datafusion::common::{Result, internal_err, plan_datafusion_err, plan_err};
+use datafusion::common::{Result, ScalarValue, internal_err, plan_datafusion_err, plan_err};
 use datafusion::logical_expr::expr::{
     Case, Cast, InSubquery, SetComparison, TryCast, WindowFunction,
 };
-use datafusion::logical_expr::{
-    Expr, ExprSchemable, Subquery, WindowFrameBound, WindowFrameUnits, lit,
-};
+use datafusion::logical_expr::{Expr, ExprSchemable, Subquery, WindowFrameBound, WindowFrameUnits};
 use datafusion::optimizer::analyzer::type_coercion::TypeCoercionRewriter;
 
-use super::plan;
 use super::scope::{Relation, Scope};
 use crate::labels::KEYS;
 use crate::sql::markers::Marker;
 use crate::sql::rules::{
-    Inferred, Operand, Purpose, arithmetic, functions, holds_numbers, stated, unify,
+    Inferred, Operand, Purpose, functions, holds_numbers, operators, stated, unify,
 };
 use crate::sql::stored::without_labels;
 
@@ -28,6 +25,7 @@ use crate::sql::stored::without_labels;
 pub(super) fn rewrite(expr: Expr, scope: &Scope<'_>) -> Result<Operand> {
     let text = super::text::of(&expr);
     let widened = widened_type(&expr, scope);
+    let computes = matches!(expr, Expr::ScalarFunction(_) | Expr::BinaryExpr(_) | Expr::Cast(_));
     let mut operands = Vec::new();
     let mut node = expr
         .map_children(|child| {
@@ -38,7 +36,7 @@ pub(super) fn rewrite(expr: Expr, scope: &Scope<'_>) -> Result<Operand> {
 
     let (expr, inferred) = match (&node, &mut operands[..]) {
         (Expr::BinaryExpr(binary), [left, right]) => {
-            arithmetic::binary(left.take(), binary.op, right.take())
+            operators::binary(left.take(), binary.op, right.take())
                 .map(|(expr, inferred)| (expr, Some(inferred)))?
         }
         (_, [value, rest @ ..]) if let Some(marker) = Marker::of(&node) => {
@@ -64,6 +62,10 @@ pub(super) fn rewrite(expr: Expr, scope: &Scope<'_>) -> Result<Operand> {
     // Types decide whether a conversion keeps integers, so they must be the final ones.
     let expr = TypeCoercionRewriter::new(&scope.schema).f_up(expr)?.data;
     let data_type = expr.get_type(&scope.schema).unwrap_or(DataType::Null);
+    if computes && data_type.is_temporal() {
+        // As in `to_timestamp(x)`, which takes `x` for seconds.
+        operands.iter().try_for_each(|it| it.check_stated(&format!("`{text}`")))?;
+    }
     let inferred = match inferred {
         _ if !holds_numbers(&data_type) && !data_type.is_nested() => Inferred::Unlabelled,
         Some(inferred) => inferred,
@@ -132,9 +134,7 @@ fn infer(node: &mut Expr, operands: &mut [Operand], scope: &Scope<'_>) -> Result
             match take_label(metadata, &value.to_string(), scope)? {
                 Some(labelled) => labelled,
                 None if value.is_null() => Inferred::Null,
-                None if datafusion::common::ScalarValue::new_zero(&value.data_type())
-                    .is_ok_and(|it| it == *value) =>
-                {
+                None if ScalarValue::new_zero(&value.data_type()).is_ok_and(|it| it == *value) => {
                     Inferred::Zero
                 }
                 None => Inferred::Number,
@@ -224,20 +224,13 @@ fn check_range(call: &WindowFunction, operands: &[Operand]) -> Result<()> {
         && (has_offset(&frame.start_bound) || has_offset(&frame.end_bound))
         && let Some(key) = operands.get(parameters.args.len() + parameters.partition_by.len())
     {
-        let mut offset = Operand::new(lit(1), DataType::Int32, Inferred::Number, frame.to_string());
-        if unify([&mut key.clone(), &mut offset], Purpose::Compare).is_err() {
-            return plan_err!(
-                "{key} comes from several units, so the unit of `{frame}` is not clear; order by \
-                 convert_unit({}, 'UNIT') with the unit that you mean",
-                key.text
-            );
-        }
+        key.check_stated(&format!("`{frame}`"))?;
     }
     Ok(())
 }
 
 pub(super) fn rewrite_subquery(query: &mut Subquery, scope: &Scope<'_>) -> Result<Relation> {
-    let relation = plan::rewrite(query.subquery.as_ref().clone(), scope)?;
+    let relation = (scope.rewrite_plan)(query.subquery.as_ref().clone(), scope)?;
     query.subquery = Arc::new(relation.plan.clone());
     for reference in &mut query.outer_ref_columns {
         if let Expr::OuterReferenceColumn(field, column) = reference

@@ -42,7 +42,7 @@ impl AnalyzerRule for UnitRule {
             return Ok(plan);
         }
         let plan = per_file::rewrite(plan, &self.reader)?;
-        let scope = Scope::root(&self.reader);
+        let scope = Scope::root(&self.reader, plan::rewrite);
         plan::rewrite(plan, &scope)?.labelled(&self.reader)
     }
 }

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use datafusion::common::tree_node::{Transformed, TreeNode};
-use datafusion::common::{Column, Result};
+use datafusion::common::{Column, Result, ScalarValue};
 use datafusion::logical_expr::expr_rewriter::NamePreserver;
 use datafusion::logical_expr::{Expr, LogicalPlan, Projection, Union, ident, lit};
 
@@ -147,12 +147,12 @@ impl Wanted<'_> {
         for (scan, unit) in scans.inputs.iter().zip(units) {
             let LogicalPlan::Projection(scan) = scan.as_ref() else { return Ok(None) };
             let stored = match unit.unit() {
-                // A file in `K` does not convert to every unit that the table does, or the reverse.
+                // A file in `Sv` may be in a table in `J/kg`, which also converts to `Gy`.
                 Some(known) if !known.unit.converts_to(&self.unit.unit) => return Ok(None),
                 Some(known) => {
                     Marker::Column { table: known.clone(), files: Vec::new() }.call([ident(name)])
                 }
-                None => lit(datafusion::common::ScalarValue::Null),
+                None => lit(ScalarValue::Null),
             };
             let converted = Marker::Convert.call([stored, lit(self.text)]).alias(&self.name);
             inputs.push(

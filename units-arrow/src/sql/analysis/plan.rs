@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use datafusion::catalog::cte_worktable::CteWorkTable;
+use datafusion::common::JoinType::{LeftAnti, LeftMark, LeftSemi, RightAnti, RightMark, RightSemi};
 use datafusion::common::tree_node::{Transformed, TreeNode};
 use datafusion::common::{Column, DFSchema, JoinConstraint, Result, not_impl_err};
 use datafusion::datasource::provider_as_source;
@@ -11,7 +12,7 @@ use datafusion::logical_expr::expr_rewriter::NamePreserver;
 use datafusion::logical_expr::utils::merge_schema;
 use datafusion::logical_expr::{
     Distinct, DmlStatement, EmptyRelation, Expr, Join, LogicalPlan, LogicalPlanBuilder,
-    RecursiveQuery, TableScan, Union, Values, WriteOp,
+    RecursiveQuery, TableScan, TableScanBuilder, Union, Values, WriteOp,
 };
 use datafusion::optimizer::analyzer::type_coercion::TypeCoercionRewriter;
 
@@ -135,7 +136,7 @@ fn scan(mut table: TableScan, outer: &Scope<'_>) -> Result<Relation> {
         Some(picked) => picked.iter().map(|at| columns.units[*at].clone()).collect(),
         None => columns.units,
     };
-    let table = datafusion::logical_expr::TableScanBuilder::new(name, table.source)
+    let table = TableScanBuilder::new(name, table.source)
         .with_projection(table.projection)
         .with_filters(filters)
         .with_fetch(table.fetch);
@@ -152,14 +153,26 @@ fn values(values: Values, outer: &Scope<'_>) -> Result<Relation> {
     let scope = outer.over(&[], &DFSchema::empty());
     let row = |row: Vec<Expr>| row.into_iter().map(|it| expression::rewrite(it, &scope)).collect();
     let mut rows = values.values.into_iter().map(row).collect::<Result<Vec<Vec<_>>>>()?;
+    let written = rows.clone();
     let units = unify_columns(&mut rows)?;
+    for (before, after) in written.iter().flatten().zip(rows.iter().flatten()) {
+        // DataFusion casts each value to its column's type, and so before any conversion.
+        let is_cast = matches!(before.expr, Expr::Cast(_)) && !before.data_type.is_floating();
+        if is_cast && before.expr != after.expr {
+            let column = Operand {
+                text: "VALUES".into(),
+                data_type: before.data_type.clone(),
+                ..after.clone()
+            };
+            return Err(stated::fraction_error(before, &column));
+        }
+    }
     let rows = rows.into_iter().map(|row| row.into_iter().map(|it| it.expr).collect()).collect();
-    let plan = match units.iter().any(|it| it.known().is_some()) {
-        true => LogicalPlanBuilder::values(rows)?.build()?,
-        false => LogicalPlan::Values(Values {
-            values: rows,
-            schema: Arc::clone(no_rows(&values.schema, false, outer)?.plan.schema()),
-        }),
+    let plan = if units.iter().any(|it| it.known().is_some()) {
+        LogicalPlanBuilder::values(rows)?.build()?
+    } else {
+        let schema = no_rows(&values.schema, false, outer)?.plan.schema().clone();
+        LogicalPlan::Values(Values { values: rows, schema })
     };
     Ok(Relation { plan, units })
 }
@@ -201,9 +214,6 @@ fn join(mut join: Join, outer: &Scope<'_>) -> Result<Relation> {
     join.filter =
         join.filter.map(|it| expression::rewrite(it, &scope)).transpose()?.map(|it| it.expr);
 
-    use datafusion::common::JoinType::{
-        LeftAnti, LeftMark, LeftSemi, RightAnti, RightMark, RightSemi,
-    };
     let [left, right] = inputs;
     let mut units = match join.join_type {
         LeftSemi | LeftAnti | LeftMark => left.units,

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use arrow_schema::FieldRef;
 use datafusion::common::metadata::FieldMetadata;
 use datafusion::common::{Column, DFSchema, Result};
 use datafusion::logical_expr::{Expr, LogicalPlan, Projection};
@@ -20,7 +21,7 @@ impl Relation {
     /// Its columns, as operands over it.
     pub fn columns(&self) -> Vec<Operand> {
         let columns = self.plan.schema().iter().zip(&self.units);
-        let operand = |((table, field), inferred): ((_, &Arc<arrow_schema::Field>), &Inferred)| {
+        let operand = |((table, field), inferred): ((_, &FieldRef), &Inferred)| {
             let column = Expr::Column(Column::from((table, field)));
             Operand::new(column, field.data_type().clone(), inferred.clone(), field.name().clone())
         };
@@ -62,9 +63,13 @@ impl Relation {
     }
 }
 
+type Rewrite = fn(LogicalPlan, &Scope<'_>) -> Result<Relation>;
+
 /// What the names in an expression refer to.
 pub(super) struct Scope<'a> {
     pub reader: &'a LabelReader,
+    /// Rewrites a subquery. It is passed in, since plans hold expressions and expressions hold plans.
+    pub rewrite_plan: Rewrite,
     /// The columns of the inputs.
     pub schema: DFSchema,
     units: Vec<Inferred>,
@@ -77,15 +82,26 @@ pub(super) struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    pub fn root(reader: &'a LabelReader) -> Self {
+    pub fn root(reader: &'a LabelReader, rewrite_plan: Rewrite) -> Self {
         let (schema, original) = (DFSchema::empty(), DFSchema::empty());
-        Self { reader, schema, units: Vec::new(), original, outer: None, work_table: None }
+        Self {
+            reader,
+            rewrite_plan,
+            schema,
+            units: Vec::new(),
+            original,
+            outer: None,
+            work_table: None,
+        }
     }
 
     /// A scope inside this one, for an expression over these inputs.
     pub fn over(&'a self, inputs: &[Relation], original: &DFSchema) -> Self {
-        let mut scope =
-            Self { original: original.clone(), outer: Some(self), ..Self::root(self.reader) };
+        let mut scope = Self {
+            original: original.clone(),
+            outer: Some(self),
+            ..Self::root(self.reader, self.rewrite_plan)
+        };
         for input in inputs {
             scope.schema.merge(input.plan.schema());
         }
@@ -103,7 +119,11 @@ impl<'a> Scope<'a> {
     }
 
     pub fn with_work_table(&'a self, name: &'a str, first_term: &'a Relation) -> Self {
-        Self { outer: Some(self), work_table: Some((name, first_term)), ..Self::root(self.reader) }
+        Self {
+            outer: Some(self),
+            work_table: Some((name, first_term)),
+            ..Self::root(self.reader, self.rewrite_plan)
+        }
     }
 
     pub fn work_table(&self, name: &str) -> Option<&'a Relation> {
@@ -111,13 +131,13 @@ impl<'a> Scope<'a> {
         own.or_else(|| self.outer?.work_table(name))
     }
 
-    pub fn column(&self, column: &Column) -> Option<(&arrow_schema::FieldRef, &Inferred)> {
+    pub fn column(&self, column: &Column) -> Option<(&FieldRef, &Inferred)> {
         let index = self.schema.maybe_index_of_column(column)?;
         Some((self.schema.field(index), &self.units[index]))
     }
 
     /// A column of the nearest enclosing query that has it.
-    pub fn outer_column(&self, column: &Column) -> Option<(&arrow_schema::FieldRef, &Inferred)> {
+    pub fn outer_column(&self, column: &Column) -> Option<(&FieldRef, &Inferred)> {
         self.outer?.column(column).or_else(|| self.outer?.outer_column(column))
     }
 }

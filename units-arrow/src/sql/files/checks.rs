@@ -19,8 +19,6 @@ use futures::{FutureExt, StreamExt, TryStreamExt, stream};
 use parquet::arrow::async_reader::AsyncFileReader;
 use parquet::arrow::{ParquetRecordBatchStreamBuilder, ProjectionMask};
 
-use super::{File, name};
-
 /// The first line of the definition of a scan that `register_folder` made.
 const HEADING: &str = "-- versions of files with units";
 
@@ -30,12 +28,16 @@ pub(super) fn version(object: &ObjectMeta) -> String {
 
 /// The versions of a scan's files. They are kept as its definition, since Ballista takes only a bare
 /// `ListingTable`.
-pub(super) fn definition(files: &[File]) -> String {
-    [HEADING]
-        .into_iter()
-        .chain(files.iter().map(|it| it.version.as_str()))
-        .collect::<Vec<_>>()
-        .join("\n")
+pub(super) fn definition<'a>(versions: impl Iterator<Item = &'a str>) -> String {
+    [HEADING].into_iter().chain(versions).collect::<Vec<_>>().join("\n")
+}
+
+/// A file's path or URL, for messages.
+pub(super) fn name(url: &ListingTableUrl) -> String {
+    match url.get_url().to_file_path() {
+        Ok(path) if url.scheme() == "file" => path.display().to_string(),
+        _ => url.to_string(),
+    }
 }
 
 /// The registered files that a query reads.

@@ -98,7 +98,7 @@ async fn read(
         segments.clear().extend(object.location.as_ref().split('/'));
     }
     let url = ListingTableUrl::try_new(url, None)?;
-    let name = name(&url);
+    let name = checks::name(&url);
     let schema = async {
         let cache = state.runtime_env().cache_manager.get_file_metadata_cache();
         let footer =
@@ -119,13 +119,6 @@ async fn read(
     Ok(File { name, schema, url, version: checks::version(&object) })
 }
 
-fn name(url: &ListingTableUrl) -> String {
-    match url.get_url().to_file_path() {
-        Ok(path) if url.scheme() == "file" => path.display().to_string(),
-        _ => url.to_string(),
-    }
-}
-
 fn format(state: &SessionState) -> ParquetFormat {
     ParquetFormat::new().with_options(state.default_table_options().parquet)
 }
@@ -144,6 +137,6 @@ pub(super) fn source(
             .with_schema(Arc::new(schema));
     let table = ListingTable::try_new(config)?
         .with_cache(state.runtime_env().cache_manager.get_file_statistic_cache())
-        .with_definition(Some(checks::definition(files)));
+        .with_definition(Some(checks::definition(files.iter().map(|it| it.version.as_str()))));
     Ok(provider_as_source(Arc::new(table)))
 }

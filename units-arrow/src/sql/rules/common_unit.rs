@@ -156,12 +156,13 @@ fn distinct<'a>(operands: &'a [&mut Operand]) -> Vec<(&'a Operand, Measure)> {
 /// The operand whose unit the others take.
 fn target<'a>(operands: &[(&'a Operand, Measure)], purpose: Purpose) -> Option<&'a Operand> {
     // A list cannot be converted, and a constant costs nothing to convert. A reading or a difference
-    // stays one. A linear value may have no level.
+    // stays one, but the sum of `K` and a difference may be either. A linear value may have no level.
     let rank = |(operand, measure): &(&Operand, Measure)| {
         let form = match measure.form() {
             Form::Level(_) => 0,
-            Form::Linear => 1,
-            _ => 2,
+            Form::Difference if matches!(purpose, Purpose::Add | Purpose::Subtract) => 1,
+            Form::Linear => 2,
+            _ => 3,
         };
         (operand.data_type.is_nested(), !operand.is_constant(), form)
     };

@@ -2,7 +2,7 @@
 
 use arrow_schema::DataType;
 use datafusion::functions::math::expr_fn::{exp, ln, log2, log10, power};
-use datafusion::logical_expr::{Expr, cast, lit};
+use datafusion::logical_expr::{Case, Expr, cast, lit};
 use typed_units::{Form, LogBase, Logarithm, Measure};
 use units_core::convert::{Affine, FloatPlan};
 
@@ -19,17 +19,7 @@ pub(super) fn convert(
     to: &Measure,
 ) -> Option<(Expr, DataType)> {
     if let Some((factor, shift)) = whole(from, to).filter(|_| data_type.is_integer()) {
-        let map = |value: Expr, number: fn(i64) -> Expr| match shift {
-            0 => value * number(factor),
-            _ => value * number(factor) + number(shift),
-        };
-        let result = match data_type {
-            DataType::Int64 | DataType::UInt64 => {
-                narrowed(map(widened(value.clone()), |it| widened(lit(it))))
-            }
-            _ => map(cast(value.clone(), DataType::Int64), lit),
-        };
-        return Some((result, DataType::Int64));
+        return Some((whole_map(value, data_type, factor, shift), DataType::Int64));
     }
     let value = match data_type {
         DataType::Float64 => value.clone(),
@@ -47,12 +37,32 @@ pub(super) fn convert(
     Some((result, DataType::Float64))
 }
 
-/// The factor and shift, if they take integers to integers, and none of 32 bits beyond 64.
+/// The factor and shift, if they take integers to integers.
 pub(super) fn whole(from: &Measure, to: &Measure) -> Option<(i64, i64)> {
     let map = Affine::between(from, to).filter(|_| !from.is_level() && !to.is_level())?;
     let (factor, shift, 1) = map.integers()? else { return None };
     let fits = factor.abs() <= LARGEST_WHOLE_FACTOR.into() && shift.abs() < 1 << 62;
     fits.then_some((factor as i64, shift as i64))
+}
+
+/// `integer · factor + shift` as an `Int64`, or an error from the executor if that overflows.
+pub(super) fn whole_map(integer: &Expr, data_type: &DataType, factor: i64, shift: i64) -> Expr {
+    let map = |value: Expr, number: fn(i64) -> Expr| match shift {
+        0 => value * number(factor),
+        _ => value * number(factor) + number(shift),
+    };
+    let limit = (i64::MAX - shift.abs()) / factor.saturating_abs().max(1);
+    let plain = map(cast(integer.clone(), DataType::Int64), lit);
+    let checked = narrowed(map(widened(integer.clone()), |it| widened(lit(it))));
+    match (integer, data_type) {
+        _ if data_type.primitive_width() <= Some(4) && limit >= u32::MAX.into() => plain,
+        // Two comparisons cost far less than decimals.
+        (Expr::Column(_), DataType::Int64) => {
+            let is_large = integer.clone().gt(lit(limit)).or(integer.clone().lt(lit(-limit)));
+            Expr::Case(Case::new(None, vec![(is_large.into(), checked.into())], Some(plain.into())))
+        }
+        _ => checked,
+    }
 }
 
 /// An integer as a decimal, whose arithmetic reports an overflow where that of integers wraps.

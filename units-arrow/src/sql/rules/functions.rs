@@ -4,9 +4,10 @@ use arrow_schema::DataType;
 use datafusion::common::{Result, plan_datafusion_err};
 use typed_units::{LoadedUnit, Ratio, unit};
 
-use super::arithmetic::{difference, product_unit};
 use super::common_unit::{Purpose, check_unmixed, unify};
 use super::operand::{Choice, Inferred, Known, Operand, holds_numbers};
+use super::products::product_unit;
+use super::sums::difference;
 
 /// Converts the arguments as the function needs, and gives the unit of its result. `None` if nothing
 /// is known about the function.

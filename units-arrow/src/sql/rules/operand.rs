@@ -4,7 +4,7 @@ use std::fmt;
 
 use arrow_schema::DataType;
 use datafusion::common::tree_node::TreeNode;
-use datafusion::common::{DataFusionError, Result, ScalarValue, plan_datafusion_err};
+use datafusion::common::{DataFusionError, Result, ScalarValue, plan_datafusion_err, plan_err};
 use datafusion::logical_expr::{Expr, cast};
 use typed_units::{ConvertError, ConvertErrorKind, Form, LoadedUnit, Measure};
 
@@ -181,6 +181,18 @@ impl Operand {
         }
         self.inferred = converted;
         Ok(())
+    }
+
+    /// Refuses a unit that the author cannot know, where `user` takes only the number.
+    pub fn check_stated(&self, user: &str) -> Result<()> {
+        match self.inferred.known() {
+            Some(known) if known.choice != Choice::Stated => plan_err!(
+                "{self} comes from several units, but {user} uses its bare number; write \
+                 convert_unit({}, 'UNIT') with the unit that you mean",
+                self.text
+            ),
+            _ => Ok(()),
+        }
     }
 
     /// Refuses a reading or a level. `action` completes "cannot …".

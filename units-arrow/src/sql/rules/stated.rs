@@ -1,14 +1,19 @@
 //! Where a query or a table states the unit: `convert_unit`, `with_unit`, and a column that is written to.
 
-use datafusion::common::{Result, plan_err};
-use typed_units::LoadedUnit;
+use datafusion::common::{DataFusionError, Result, plan_datafusion_err, plan_err};
+use typed_units::{Form, LoadedUnit};
 
-use super::operand::{Choice, Inferred, Operand, holds_numbers};
+use super::common_unit::{Purpose, unify};
+use super::operand::{Choice, Inferred, Known, Operand, holds_numbers};
 
 pub(in crate::sql) fn convert_unit(value: &mut Operand, unit: LoadedUnit) -> Result<Inferred> {
     let text = &value.text;
     match &value.inferred {
-        Inferred::Unit(_) => value.convert(&unit)?,
+        Inferred::Unit(known) => {
+            let is_difference = *known.measure().form() == Form::Difference;
+            value.convert(&unit)?;
+            return Ok(Inferred::Unit(Known { is_difference, ..Known::stated(unit) }));
+        }
         Inferred::Null => {}
         Inferred::Partial(_) => {
             return plan_err!(
@@ -56,24 +61,34 @@ pub(in crate::sql) fn with_unit(value: &Operand, unit: LoadedUnit) -> Result<Inf
 
 /// Converts a value to the unit and type of the column that will hold it.
 pub(in crate::sql) fn assign(value: &mut Operand, column: &Operand) -> Result<()> {
-    let was_type = value.data_type.clone();
+    let mut is_converted = false;
     if let (Some(target), Some(known)) = (column.inferred.unit(), value.inferred.known()) {
-        if value.inferred.unit().is_none() {
-            with_unit(value, target.unit.clone())?;
-        } else if !known.unit.converts_to(&target.unit) {
-            super::unify([&mut column.clone(), &mut value.clone()], super::Purpose::Combine)?;
-        }
-        value.convert(&target.unit)?;
+        is_converted = !known.unit.is_equivalent(&target.unit);
+        match value.inferred.unit() {
+            Some(_) => unify([&mut column.clone(), &mut value.clone()], Purpose::Combine)?,
+            None => with_unit(value, target.unit.clone())?,
+        };
     }
-    let has_fraction = !value.data_type.is_integer() && !value.data_type.is_null();
-    let may_round = column.data_type.is_integer()
-        || was_type != value.data_type && column.data_type.is_decimal();
-    if value.inferred.known().is_some() && has_fraction && may_round {
-        return plan_err!(
-            "cannot put {value} in {column}: {} would lose its fraction; make the column a DOUBLE, or convert, round and cast the value",
-            column.data_type
-        );
+    // DataFusion has cast the value to the column's type already, and so before any conversion.
+    let has_fraction = value.inferred.known().is_some() && value.data_type.is_floating();
+    if (is_converted || has_fraction) && !column.data_type.is_floating() {
+        return Err(fraction_error(value, column));
+    }
+    if let Some(target) = column.inferred.unit() {
+        value.convert(&target.unit)?;
     }
     value.cast(column.data_type.clone());
     Ok(())
+}
+
+pub(in crate::sql) fn fraction_error(value: &Operand, column: &Operand) -> DataFusionError {
+    let data_type = &column.data_type;
+    let rounded = match column.inferred.unit() {
+        Some(known) => format!("round(convert_unit(VALUE, '{:#}'))", known.unit),
+        None => "round(VALUE)".into(),
+    };
+    plan_datafusion_err!(
+        "cannot put {value} in {column}: as {data_type} it could lose its fraction; make the column \
+         a DOUBLE, or write CAST({rounded} AS BIGINT)"
+    )
 }
