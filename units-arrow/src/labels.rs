@@ -118,6 +118,9 @@ impl LabelReader {
             let cause = self.check_no_substance(text).err().unwrap_or(cause);
             format!("cannot read the unit `{text}`: {cause}")
         };
+        if is_default {
+            self.check_divisor(text)?;
+        }
         let others = Syntax::ALL.iter().filter(|it| is_default && **it != Syntax::Standard);
         let readings: Vec<_> =
             others.filter_map(|it| Some((it.title(), self.parse_in(*it, text).ok()?))).collect();
@@ -144,6 +147,17 @@ impl LabelReader {
         }
         let reading = Reader::new(&self.dictionary).unit(text, Some(unit.measure())).ok();
         Ok(self.respelled(&unit, reading.as_ref()).unwrap_or(unit))
+    }
+
+    /// UDUNITS and UCUM read `J/kg.K` as J·K/kg, which its writer seldom means.
+    fn check_divisor(&self, text: &str) -> Result<(), String> {
+        let reader = Reader::new(&self.dictionary);
+        let has_product =
+            text.split_once('/').is_some_and(|it| it.1.contains([' ', '.', '*', '·']));
+        if has_product && reader.readings(text).is_ok_and(|it| it.len() > 1) {
+            reader.unit(text, None).map_err(|error| error.message().to_string())?;
+        }
+        Ok(())
     }
 
     /// A unit has no place for a substance, so `gC` and `gCO2` would become one unit.

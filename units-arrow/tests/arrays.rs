@@ -42,6 +42,8 @@ fn labels_are_read_in_every_syntax_and_under_both_keys() {
         ("km/h", "km/h"),
         (" meters ", "m"),
         ("kg m-2 s-1", "kg/(m^2*s)"),
+        ("kg/m2/s", "kg/(m^2*s)"),
+        ("mL/min/kg", "mL/(min*kg)"),
         ("degrees_north", "deg"),
         ("K @ 273.15", "degC"),
         ("0.1 lg(re 1 mW)", "dBm"),
@@ -86,6 +88,8 @@ fn a_doubtful_label_is_refused() {
     for (entries, cause) in [
         (&[("unit", "florps")][..], "unknown unit `florps`"),
         (&[("unit", "m"), ("units", "ft")], "its `unit` is `m`, but its `units` is `ft`"),
+        (&[("unit", "J/kg K")], "write one of `J/(kg*K)`, `J*K/kg`"),
+        (&[("unit", "W/m2.K")], "write one of `W/(m^2*K)`, `W*K/m^2`"),
         (&[("unit", "MM")], "but `mm` in the informal syntax"),
         (&[("unit", "kgC/m2")], "put the substance `C` in the column's name"),
     ] {

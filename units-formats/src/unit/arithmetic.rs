@@ -65,7 +65,7 @@ impl LoadedUnit {
     /// ```
     /// use units_formats::{LoadedUnit, builtin};
     ///
-    /// for (written, simple) in [("km/h*s", "km"), ("m*ft", "m^2"), ("L/(100 km)*mi", "L"), ("Sv/Gy", "Sv/Gy")] {
+    /// for (written, simple) in [("km*s/h", "km"), ("m*ft", "m^2"), ("L*mi/(100 km)", "L"), ("Sv/Gy", "Sv/Gy")] {
     ///     assert_eq!(format!("{:#}", LoadedUnit::parse(builtin(), written)?.simplified()?), simple);
     /// }
     /// # Ok::<(), Box<dyn std::error::Error>>(())
