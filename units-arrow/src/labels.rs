@@ -9,7 +9,7 @@ use crate::{Error, ErrorKind};
 
 /// The metadata key that is written. `units` is read too.
 pub const UNIT_KEY: &str = "unit";
-pub(crate) const KEYS: [&str; 2] = [UNIT_KEY, "units"];
+const KEYS: [&str; 2] = [UNIT_KEY, "units"];
 
 /// The unit of a field, as the default [`LabelReader`] reads it. `None` if it has no label.
 ///
@@ -20,10 +20,14 @@ pub fn unit_of(field: &Field) -> Result<Option<LoadedUnit>, Error> {
 }
 
 /// The field, with this unit in place of any label that it had. No value is converted.
-pub fn label(mut field: Field, unit: impl Into<LoadedUnit>) -> Field {
-    let metadata = field.metadata_mut();
-    metadata.retain(|key, _| !KEYS.contains(&key.as_str()));
-    metadata.insert(UNIT_KEY.into(), text(&unit.into()));
+pub fn label(field: Field, unit: impl Into<LoadedUnit>) -> Field {
+    let mut field = without_label(field);
+    field.metadata_mut().insert(UNIT_KEY.into(), text(&unit.into()));
+    field
+}
+
+pub(crate) fn without_label(mut field: Field) -> Field {
+    field.metadata_mut().retain(|key, _| !KEYS.contains(&key.as_str()));
     field
 }
 

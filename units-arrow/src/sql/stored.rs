@@ -6,7 +6,7 @@ use arrow_schema::{DataType, Field, FieldRef};
 use typed_units::LoadedUnit;
 
 use super::rules::holds_numbers;
-use crate::labels::{KEYS, texts};
+use crate::labels::{texts, without_label};
 use crate::{Error, LabelReader};
 
 /// The unit of a column of numbers. A list may have its label on its items.
@@ -56,7 +56,5 @@ pub(super) fn without_labels(field: &FieldRef) -> FieldRef {
         DataType::Struct(members) => DataType::Struct(members.iter().map(without_labels).collect()),
         other => other.clone(),
     };
-    let mut field = field.as_ref().clone().with_data_type(data_type);
-    field.metadata_mut().retain(|key, _| !KEYS.contains(&key.as_str()));
-    Arc::new(field)
+    Arc::new(without_label(field.as_ref().clone().with_data_type(data_type)))
 }

@@ -1,11 +1,13 @@
 //! Tables that are not folders, statements that write, and the `DataFrame` API.
 
+use arrow_array::cast::AsArray;
+use arrow_array::types::Float64Type;
 use arrow_array::{Int32Array, Int64Array};
 use datafusion::dataframe::DataFrameWriteOptions;
 use datafusion::prelude::{SessionContext, col, lit};
 use tempfile::TempDir;
 use typed_units::formats::{Input, builtin, load};
-use typed_units::{Quantity, qty, unit};
+use typed_units::{Converter, DynUnit, Quantity, qty, unit};
 use units_arrow::{QuantityArray, record_batch, sql};
 
 use crate::cases::trips;
@@ -169,4 +171,19 @@ async fn lists_have_the_unit_of_their_items() {
     let query = "SELECT samples[1] + height, [height, distance] FROM t WHERE id = 1";
     let found = run(&context(&folder).await.unwrap(), query).await;
     assert_eq!(found, "[m] 4.048 | [ft] [10.0, 328.0839895013123]");
+}
+
+#[tokio::test]
+async fn floats_get_the_bits_of_typed_quantities() {
+    let values: Vec<_> = (1..200).map(|it| f64::from(it) * 0.37).collect();
+    for (from, to) in [("ft", "m"), ("mm", "m"), ("degF", "degC"), ("degC", "K"), ("deg", "rad")] {
+        let folder = crate::support::folder([("a.parquet", vec![floats("x", from, &values)])]);
+        let query = format!("SELECT convert_unit(x, '{to}') FROM t");
+        let frame = context(&folder).await.unwrap().sql(&query).await.unwrap();
+        let batches = frame.collect().await.unwrap();
+        let [from, to] = [from, to].map(|it| it.parse::<DynUnit>().unwrap());
+        let converter = Converter::<f64>::new(from, to).unwrap();
+        let expected: Vec<_> = values.iter().map(|it| converter.convert(*it)).collect();
+        assert_eq!(batches[0].column(0).as_primitive::<Float64Type>().values(), &expected);
+    }
 }

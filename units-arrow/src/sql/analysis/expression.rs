@@ -13,7 +13,7 @@ use datafusion::logical_expr::{Expr, ExprSchemable, Subquery, WindowFrameBound, 
 use datafusion::optimizer::analyzer::type_coercion::TypeCoercionRewriter;
 
 use super::scope::{Relation, Scope};
-use crate::labels::KEYS;
+use crate::labels::without_label;
 use crate::sql::markers::Marker;
 use crate::sql::rules::{
     Inferred, Operand, Purpose, functions, holds_numbers, operators, stated, unify,
@@ -69,7 +69,7 @@ pub(super) fn rewrite(expr: Expr, scope: &Scope<'_>) -> Result<Operand> {
     let inferred = match inferred {
         _ if !holds_numbers(&data_type) && !data_type.is_nested() => Inferred::Unlabelled,
         Some(inferred) => inferred,
-        None => functions::opaque(&operands, &data_type)?,
+        None => functions::opaque(operands.iter(), &data_type)?,
     };
     Ok(Operand::new(expr, data_type, inferred, text))
 }
@@ -198,11 +198,10 @@ fn take_label(
     scope: &Scope<'_>,
 ) -> Result<Option<Inferred>> {
     let Some(entries) = metadata else { return Ok(None) };
-    let unit =
-        scope.reader.unit_of(&entries.add_to_field(Field::new(name, DataType::Null, true)))?;
-    let mut others = entries.inner().clone();
-    others.retain(|key, _| !KEYS.contains(&key.as_str()));
-    *metadata = (!others.is_empty()).then(|| FieldMetadata::new(others));
+    let field = entries.add_to_field(Field::new(name, DataType::Null, true));
+    let unit = scope.reader.unit_of(&field)?;
+    *metadata =
+        Some(FieldMetadata::new_from_field(&without_label(field))).filter(|it| !it.is_empty());
     Ok(unit.map(|it| Inferred::of(Some(it))))
 }
 

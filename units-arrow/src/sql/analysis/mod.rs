@@ -4,6 +4,7 @@
 //! the rule finds nothing to convert, and DataFusion has no label to copy to a wrong place.
 
 mod expression;
+mod nodes;
 mod per_file;
 mod plan;
 mod scope;

@@ -3,17 +3,16 @@
 //! Through the table's unit a value would be rounded twice, and 1000 ft would come back as
 //! 1000.0000000000001 ft. So the scans get one more column, which is passed up to the call.
 
-use std::sync::Arc;
-
 use datafusion::common::tree_node::{Transformed, TreeNode};
 use datafusion::common::{Column, Result, ScalarValue};
-use datafusion::logical_expr::expr_rewriter::NamePreserver;
 use datafusion::logical_expr::{Expr, LogicalPlan, Projection, Union, ident, lit};
+use typed_units::LoadedUnit;
 
+use super::nodes::{map_keeping_names, project};
 use super::text::HIDDEN;
 use crate::LabelReader;
 use crate::sql::markers::Marker;
-use crate::sql::rules::{Inferred, Known};
+use crate::sql::rules::Inferred;
 
 pub(super) fn rewrite(plan: LogicalPlan, reader: &LabelReader) -> Result<LogicalPlan> {
     let mut count = 0;
@@ -41,7 +40,7 @@ fn node(
         {
             // Equal calls stay equal, as a grouping key and its `grouping(…)` must.
             let name = format!("{}{HIDDEN}{count} {column} {text}", column.name);
-            let wanted = Wanted { name, text, unit: Known::stated(unit) };
+            let wanted = Wanted { name, text, unit };
             if !input.schema().has_column_with_unqualified_name(&wanted.name) {
                 let Some(wider) = wanted.add(&input, column)? else {
                     return Ok(Transformed::no(expr));
@@ -53,15 +52,8 @@ fn node(
         }
         Ok(Transformed::no(expr))
     };
-    let (names, columns) = (NamePreserver::new(&plan), plan.schema().columns());
-    let mut named = |expr: Expr| {
-        let saved = names.save(&expr);
-        Ok(expr.transform_up(&mut redirect)?.update_data(|it| saved.restore(it)))
-    };
-    let plan = plan.map_expressions(|expr| match expr {
-        Expr::GroupingSet(_) => expr.map_children(&mut named),
-        _ => named(expr),
-    })?;
+    let columns = plan.schema().columns();
+    let plan = map_keeping_names(plan, |expr| expr.transform_up(&mut redirect))?;
     if !plan.transformed {
         return Ok(plan);
     }
@@ -74,15 +66,11 @@ fn node(
     }))
 }
 
-fn project(exprs: Vec<Expr>, input: impl Into<Arc<LogicalPlan>>) -> Result<LogicalPlan> {
-    Projection::try_new(exprs, input.into()).map(LogicalPlan::Projection)
-}
-
 /// The column to add.
 struct Wanted<'a> {
     name: String,
     text: &'a str,
-    unit: Known,
+    unit: LoadedUnit,
 }
 
 impl Wanted<'_> {
@@ -126,7 +114,7 @@ impl Wanted<'_> {
         let input = match (&expr, Marker::of(&expr), projection.input.as_ref()) {
             (Expr::Column(column), _, input) => self.add(input, column)?,
             (_, Some(Marker::Column { table, files }), LogicalPlan::Union(scans))
-                if table.unit.converts_to(&self.unit.unit) && scans.inputs.len() == files.len() =>
+                if table.unit.converts_to(&self.unit) && scans.inputs.len() == files.len() =>
             {
                 self.add_to_scans(scans, files, projection.schema.field(index).name())?
             }
@@ -148,7 +136,7 @@ impl Wanted<'_> {
             let LogicalPlan::Projection(scan) = scan.as_ref() else { return Ok(None) };
             let stored = match unit.unit() {
                 // A file in `Sv` may be in a table in `J/kg`, which also converts to `Gy`.
-                Some(known) if !known.unit.converts_to(&self.unit.unit) => return Ok(None),
+                Some(known) if !known.unit.converts_to(&self.unit) => return Ok(None),
                 Some(known) => {
                     Marker::Column { table: known.clone(), files: Vec::new() }.call([ident(name)])
                 }

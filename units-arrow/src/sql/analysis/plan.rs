@@ -8,7 +8,6 @@ use datafusion::common::JoinType::{LeftAnti, LeftMark, LeftSemi, RightAnti, Righ
 use datafusion::common::tree_node::{Transformed, TreeNode};
 use datafusion::common::{Column, DFSchema, JoinConstraint, Result, not_impl_err};
 use datafusion::datasource::provider_as_source;
-use datafusion::logical_expr::expr_rewriter::NamePreserver;
 use datafusion::logical_expr::utils::merge_schema;
 use datafusion::logical_expr::{
     Distinct, DmlStatement, EmptyRelation, Expr, Join, LogicalPlan, LogicalPlanBuilder,
@@ -16,6 +15,7 @@ use datafusion::logical_expr::{
 };
 use datafusion::optimizer::analyzer::type_coercion::TypeCoercionRewriter;
 
+use super::nodes::map_keeping_names;
 use super::scope::{Relation, Scope};
 use super::{expression, unlabelled};
 use crate::sql::rules::{Inferred, Operand, Purpose, stated, unify};
@@ -61,18 +61,13 @@ fn node(plan: LogicalPlan, outer: &Scope<'_>) -> Result<Relation> {
     })?;
     let scope = outer.over(&inputs, &original);
 
-    let names = NamePreserver::new(&plan.data);
     let (mut results, mut by_name) = (Vec::new(), HashMap::new());
-    let mut named = |expr: Expr| {
-        let (saved, name) = (names.save(&expr), expr.qualified_name());
+    let plan = map_keeping_names(plan.data, |expr| {
+        let name = expr.qualified_name();
         let operand = expression::rewrite(expr, &scope)?;
         results.push(operand.inferred.clone());
         by_name.insert(name, operand.inferred);
-        Ok(Transformed::yes(saved.restore(operand.expr)))
-    };
-    let plan = plan.data.map_expressions(|expr| match expr {
-        Expr::GroupingSet(_) => expr.map_children(&mut named),
-        _ => named(expr),
+        Ok(Transformed::yes(operand.expr))
     })?;
     let plan = plan.data.recompute_schema()?;
 

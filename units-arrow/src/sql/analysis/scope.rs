@@ -1,12 +1,11 @@
 //! A plan with the units of its columns, and the columns that an expression can see.
 
-use std::sync::Arc;
-
 use arrow_schema::FieldRef;
 use datafusion::common::metadata::FieldMetadata;
 use datafusion::common::{Column, DFSchema, Result};
-use datafusion::logical_expr::{Expr, LogicalPlan, Projection};
+use datafusion::logical_expr::{Expr, LogicalPlan};
 
+use super::nodes::project;
 use crate::sql::rules::{Inferred, Operand, holds_numbers};
 use crate::{LabelReader, UNIT_KEY};
 
@@ -38,7 +37,7 @@ impl Relation {
             column @ Expr::Column(_) => column,
             other => other.alias_qualified(table.cloned(), field.name()),
         });
-        Projection::try_new(exprs.collect(), Arc::new(self.plan)).map(LogicalPlan::Projection)
+        project(exprs.collect(), self.plan)
     }
 
     /// The plan, with a label on each column whose unit is known.
@@ -59,7 +58,7 @@ impl Relation {
             None => column.expr,
             label => column.expr.alias_qualified_with_metadata(table.cloned(), field.name(), label),
         });
-        Projection::try_new(exprs.collect(), Arc::new(self.plan)).map(LogicalPlan::Projection)
+        project(exprs.collect(), self.plan)
     }
 }
 

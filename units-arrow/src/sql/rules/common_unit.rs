@@ -136,7 +136,7 @@ fn convert_to_one(operands: &mut [&mut Operand], purpose: Purpose) -> Result<Opt
     Ok(Some(common))
 }
 
-/// One operand for each unit and type, since a folder may have thousands of files.
+/// One operand for each unit and type, since an `IN` list or `VALUES` may have thousands.
 fn distinct<'a>(operands: &'a [&mut Operand]) -> Vec<(&'a Operand, Measure)> {
     let mut distinct: Vec<(&Operand, Measure)> = Vec::new();
     for operand in operands {

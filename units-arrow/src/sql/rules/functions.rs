@@ -109,8 +109,12 @@ pub(in crate::sql) fn call(name: &str, arguments: &mut [Operand]) -> Result<Opti
 }
 
 /// The result of a function that [`call`] does not know. It has no label.
-pub(in crate::sql) fn opaque(arguments: &[Operand], result: &DataType) -> Result<Inferred> {
-    let with_units: Vec<_> = arguments.iter().filter(|it| it.inferred.known().is_some()).collect();
+pub(in crate::sql) fn opaque<'a>(
+    arguments: impl IntoIterator<Item = &'a Operand>,
+    result: &DataType,
+) -> Result<Inferred> {
+    let (with_units, others): (Vec<_>, Vec<_>) =
+        arguments.into_iter().partition(|it| it.inferred.known().is_some());
     if holds_numbers(result) {
         for (index, first) in with_units.iter().enumerate() {
             with_units[index + 1..]
@@ -123,7 +127,7 @@ pub(in crate::sql) fn opaque(arguments: &[Operand], result: &DataType) -> Result
         with_units.iter().rev().max_by_key(|it| it.inferred.known().map(|it| it.choice));
     Ok(match least_stated {
         Some(argument) => argument.inferred.clone().into_partial(),
-        None if arguments.iter().all(is_number) => Inferred::Number,
+        None if others.into_iter().all(is_number) => Inferred::Number,
         None => Inferred::Unlabelled,
     })
 }

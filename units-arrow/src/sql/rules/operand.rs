@@ -90,6 +90,11 @@ impl Known {
         }
     }
 
+    /// Whether it cannot be a reading, by its unit or by how it was computed.
+    pub fn is_only_a_difference(&self) -> bool {
+        *self.measure().form() == Form::Difference
+    }
+
     /// Whether it is a reading or a level, and so cannot be scaled or summed.
     pub fn is_point(&self) -> bool {
         self.unit.measure().is_reading() || self.unit.measure().is_level()

@@ -28,7 +28,7 @@ pub(in crate::sql) fn binary(
             unify([&mut left, &mut right], Purpose::Compare)?;
             Inferred::Unlabelled
         }
-        _ => opaque(&[left.clone(), right.clone()], &left.data_type)?,
+        _ => opaque([&left, &right], &left.data_type)?,
     };
     Ok((binary_expr(left.expr, operator, right.expr), inferred))
 }

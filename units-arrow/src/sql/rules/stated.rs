@@ -1,7 +1,7 @@
 //! Where a query or a table states the unit: `convert_unit`, `with_unit`, and a column that is written to.
 
 use datafusion::common::{DataFusionError, Result, plan_datafusion_err, plan_err};
-use typed_units::{Form, LoadedUnit};
+use typed_units::LoadedUnit;
 
 use super::common_unit::{Purpose, unify};
 use super::operand::{Choice, Inferred, Known, Operand, holds_numbers};
@@ -10,7 +10,7 @@ pub(in crate::sql) fn convert_unit(value: &mut Operand, unit: LoadedUnit) -> Res
     let text = &value.text;
     match &value.inferred {
         Inferred::Unit(known) => {
-            let is_difference = *known.measure().form() == Form::Difference;
+            let is_difference = known.is_only_a_difference();
             value.convert(&unit)?;
             return Ok(Inferred::Unit(Known { is_difference, ..Known::stated(unit) }));
         }

@@ -13,8 +13,7 @@ fn is_point(operand: &Operand) -> bool {
 
 /// Whether it cannot be an absolute value, as a column in `K` can.
 fn is_step(operand: &Operand) -> bool {
-    let is_difference = |it: &Known| *it.measure().form() == Form::Difference;
-    operand.is_constant() || operand.inferred.unit().is_some_and(is_difference)
+    operand.is_constant() || operand.inferred.unit().is_some_and(Known::is_only_a_difference)
 }
 
 fn purpose(operator: Operator) -> Purpose {
