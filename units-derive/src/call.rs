@@ -2,15 +2,14 @@
 
 use std::rc::Rc;
 
-use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Error, Result};
 
 use crate::code;
-use crate::error::{Error, Result};
 use crate::literal::Value;
-use crate::quote::stream;
 use crate::scope::{self, Module, UnitForm};
-use crate::source::Source;
-use crate::tokens::{Text, flattened, is_punct, is_word};
+use crate::source::{Source, is_punct};
 use crate::unit_type::Paths;
 
 /// The input of each macro: `[crate path] [module path "symbols"] tokens`.
@@ -71,9 +70,9 @@ pub fn small_parser(input: TokenStream) -> Result<TokenStream> {
                 let text = source.text.trim();
                 let text = if source.types.is_empty() { quote!(Some(#text)) } else { quote!(None) };
                 rows.push(
-                    quote!(#root::__private::Row::new::<#unit, __Q>(::core::option::Option::#text),),
+                    quote!(#root::__private::Row::new::<#unit, __Q>(::core::option::Option::#text)),
                 );
-                products.push(quote!(<#unit as #root::AnyUnit>::PRODUCT,));
+                products.push(quote!(<#unit as #root::AnyUnit>::PRODUCT));
             }
             Err(error) => errors.push(error.to_compile_error()),
         }
@@ -83,11 +82,11 @@ pub fn small_parser(input: TokenStream) -> Result<TokenStream> {
         errors.push(Error::new(name.span(), message).to_compile_error());
     }
     Ok(quote! {
-        #errors
+        #(#errors)*
         impl<__Q: #root::__private::TypedQuantity> #root::__private::Lists<__Q> for #name {
             const ROWS: &'static [#root::__private::Row] = &{
-                let rows = [#rows];
-                #root::__private::check_own_words(&rows, &[#products <__Q::Unit as #root::AnyUnit>::PRODUCT]);
+                let rows = [#(#rows),*];
+                #root::__private::check_own_words(&rows, &[#(#products,)* <__Q::Unit as #root::AnyUnit>::PRODUCT]);
                 rows
             };
         }
@@ -120,10 +119,10 @@ impl Call {
             _ => Err(Error::new(Span::call_site(), "use this macro through `typed_units`")),
         };
         let root = bracketed()?;
-        let mut module_path = flattened(bracketed()?);
-        let list = module_path.pop().as_ref().and_then(Text::read);
-        let module = list.map_or_else(Rc::default, |list| Module::read(&list.value));
-        Ok(Self { root, module_path: stream(module_path), module, tokens: Vec::from_iter(tokens) })
+        let mut module_path = Vec::from_iter(bracketed()?);
+        let module = module_path.pop().map(Module::read).transpose()?.unwrap_or_default();
+        let module_path = TokenStream::from_iter(module_path);
+        Ok(Self { root, module_path, module, tokens: Vec::from_iter(tokens) })
     }
 
     /// Splits input that is a value and a unit. The first of the results is the crate's path.
@@ -141,8 +140,8 @@ impl Call {
         let mut quantity = None;
         for option in arguments.filter(|option| !option.is_empty()) {
             match option {
-                [key, colon, name @ ..]
-                    if is_word(key, "quantity")
+                [TokenTree::Ident(key), colon, name @ ..]
+                    if key == "quantity"
                         && is_punct(colon, ':')
                         && !name.is_empty()
                         && quantity.is_none() =>

@@ -4,12 +4,11 @@ use units_core::grammar::{self, Builder, Operator, Query, Span};
 use units_core::table::{Product, ProductBuilder, UnitInfo};
 use units_core::{ParseError, Prefix, Ratio, Scale};
 
-use crate::error::Result;
 use crate::scope::{self, Module, NUMBER};
 use crate::source::Source;
 
 /// Splits a definition such as `30.48 m` or `rad*pi/3200` into its number and its units.
-pub fn read(source: &Source) -> Result<(Scale, Product)> {
+pub fn read(source: &Source) -> syn::Result<(Scale, Product)> {
     let own = scope::own_rows(source, &Module::default());
     let mut builder =
         WithNumbers { units: ProductBuilder::new(scope::with_built_in(&own)), numbers: Vec::new() };
@@ -31,7 +30,7 @@ pub fn read(source: &Source) -> Result<(Scale, Product)> {
     Ok((scale.ok_or_else(|| source.error_on_all("the factor is out of range"))?, units))
 }
 
-type Parsed = std::result::Result<usize, ParseError>;
+type Parsed = Result<usize, ParseError>;
 
 /// Wraps the run-time builder, and passes it each number as a stub unit.
 struct WithNumbers<'a> {

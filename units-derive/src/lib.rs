@@ -1,20 +1,12 @@
 //! The macros of [typed-units](https://docs.rs/typed-units). Use them through that crate.
 
-// `quote!` takes one step for each token of its template.
-#![recursion_limit = "256"]
-
-#[macro_use]
-mod quote;
-
 mod call;
 mod code;
 mod definition;
 mod derive;
-mod error;
 mod literal;
 mod scope;
 mod source;
-mod tokens;
 mod unit_type;
 
 use proc_macro::TokenStream;
@@ -23,35 +15,35 @@ use proc_macro::TokenStream;
 #[doc(hidden)]
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
-    finish(call::unit(input))
+    finish(call::unit(input.into()))
 }
 
 /// The implementation of `qty!`, which passes its crate's path first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn qty(input: TokenStream) -> TokenStream {
-    finish(call::qty(input))
+    finish(call::qty(input.into()))
 }
 
 /// The implementation of `point!`, which passes its crate's path first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn point(input: TokenStream) -> TokenStream {
-    finish(call::point(input))
+    finish(call::point(input.into()))
 }
 
 /// The implementation of `si!`, which passes its crate's path first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn si(input: TokenStream) -> TokenStream {
-    finish(call::si(input))
+    finish(call::si(input.into()))
 }
 
 /// The rows of `small_parser!`, which passes its crate's path first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn small_parser(input: TokenStream) -> TokenStream {
-    finish(call::small_parser(input))
+    finish(call::small_parser(input.into()))
 }
 
 #[expect(
@@ -60,9 +52,9 @@ pub fn small_parser(input: TokenStream) -> TokenStream {
 )]
 #[proc_macro_derive(Unit, attributes(unit))]
 pub fn derive_unit(input: TokenStream) -> TokenStream {
-    derive::expand(input)
+    finish(derive::expand(input.into()))
 }
 
-fn finish(result: error::Result<TokenStream>) -> TokenStream {
-    result.unwrap_or_else(|error| error.to_compile_error())
+fn finish(result: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
+    result.unwrap_or_else(syn::Error::into_compile_error).into()
 }

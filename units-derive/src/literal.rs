@@ -1,11 +1,11 @@
 //! The value at the start of `qty!`, `point!` or `si!`.
 
-use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Error, Lifetime, Lit, Result};
 use units_core::exact::{Decimal, Remainder};
 
-use crate::error::{Error, Result};
-use crate::quote::stream;
-use crate::tokens::{is_punct, split_number, with_span};
+use crate::source::is_punct;
 
 const NUMBER_TYPES: [&str; 14] = [
     "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
@@ -32,9 +32,8 @@ impl Value {
     pub fn take(tokens: &mut Vec<TokenTree>) -> Result<Self> {
         let minus = tokens.first().is_some_and(|it| is_punct(it, '-')).then(|| tokens.remove(0));
         if let Some(len) = variable_len(tokens) {
-            let unit = tokens.split_off(len);
-            let variable = stream(std::mem::replace(tokens, unit));
-            return Ok(Self::Expression(quote!(#minus #variable)));
+            let variable = tokens.drain(..len);
+            return Ok(Self::Expression(quote!(#minus #(#variable)*)));
         }
         let literal = match (!tokens.is_empty()).then(|| tokens.remove(0)) {
             Some(TokenTree::Literal(literal)) => literal,
@@ -60,9 +59,12 @@ impl Value {
             }
         };
 
-        let written = literal.to_string();
-        let (digits, suffix) =
-            split_number(&written).ok_or_else(|| expected_value(literal.span()))?;
+        let parsed = Lit::new(literal.clone());
+        let (digits, suffix) = match &parsed {
+            Lit::Int(int) => (int.base10_digits(), int.suffix()),
+            Lit::Float(float) => (float.base10_digits(), float.suffix()),
+            _ => return Err(expected_value(literal.span())),
+        };
         let is_type = NUMBER_TYPES.contains(&suffix);
         let mut suffix = (!suffix.is_empty()).then(|| Ident::new(suffix, literal.span()));
         if let Some(unit) = suffix.take_if(|_| !is_type) {
@@ -132,7 +134,7 @@ impl Number {
 /// with several impls can then select one, and that impl determines the number type.
 fn untyped(root: &TokenStream, wrapper: &TokenStream, number: &TokenStream) -> TokenStream {
     let name = Ident::new("__number", Span::mixed_site());
-    let label = with_span(quote!('__quantity), Span::mixed_site());
+    let label = Lifetime::new("'__quantity", Span::mixed_site());
     quote! {
         const { #label: {
             let #name = #number;

@@ -4,9 +4,11 @@
 //! read the expression, and leaves the type for the compiler to work out.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::hash_map::{Entry, HashMap};
 use std::rc::Rc;
 
+use proc_macro2::TokenTree;
+use syn::LitStr;
 use units_core::table::{Meaning, Role, Scope, UnitInfo};
 use units_core::{Form, LevelOf, LogBase, Logarithm, Measure, Prefixes};
 
@@ -44,10 +46,15 @@ thread_local! {
 }
 
 impl Module {
-    /// Reads the list that `units-build` wrote.
-    pub fn read(list: &str) -> Rc<Self> {
-        MODULES.with_borrow_mut(|known| {
-            Rc::clone(known.entry(list.into()).or_insert_with(|| Rc::new(Self::parse(list))))
+    /// Reads the string literal that `units-build` wrote.
+    pub fn read(list: TokenTree) -> syn::Result<Rc<Self>> {
+        // The key is the literal as written, so that only the first call unescapes it.
+        MODULES.with_borrow_mut(|known| match known.entry(list.to_string()) {
+            Entry::Occupied(entry) => Ok(Rc::clone(entry.get())),
+            Entry::Vacant(entry) => {
+                let list: LitStr = syn::parse2(list.into())?;
+                Ok(Rc::clone(entry.insert(Rc::new(Self::parse(&list.value())))))
+            }
         })
     }
 

@@ -1,11 +1,11 @@
 //! Turns tokens back into the text of an expression, and maps positions in that text to tokens.
 
-use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Error, Lit, LitStr, Result, Type};
 use units_core::ParseError;
 
 use crate::code::is_code;
-use crate::error::{Error, Result};
-use crate::tokens::{Text, in_string};
 
 /// Replaces a type in braces in the text. It is from a private-use block, so no unit has it.
 const FIRST_PLACEHOLDER: u32 = 0xE000;
@@ -29,7 +29,7 @@ impl Source {
         Ok(new)
     }
 
-    pub fn of_string(string: &Text) -> Result<Self> {
+    pub fn of_string(string: &LitStr) -> Result<Self> {
         let mut new = Self::default();
         new.push_string(string)?;
         Ok(new)
@@ -60,7 +60,9 @@ impl Source {
             token.map_or_else(Span::call_site, |&(_, span)| span)
         };
         let last = range.end.saturating_sub(1).max(range.start);
-        Error::between(token_at(range.start), token_at(last), message)
+        // Spans cannot be joined on stable Rust, but an error can run from one token to another.
+        let [first, last] = [range.start, last].map(|at| quote_spanned!(token_at(at)=> _));
+        Error::new_spanned(quote!(#first #last), message)
     }
 
     fn push(&mut self, text: &str, span: Span, (starts_word, ends_word): (bool, bool)) {
@@ -86,10 +88,17 @@ impl Source {
                     let is_word = punct.as_char() == '%';
                     self.push(&punct.to_string(), punct.span(), (is_word, is_word));
                 }
-                TokenTree::Literal(literal) => match Text::read(token) {
-                    Some(string) => self.push_string(&string)?,
-                    None => self.push(&literal.to_string(), literal.span(), (true, true)),
-                },
+                TokenTree::Literal(literal) => {
+                    let written = literal.to_string();
+                    // An exponent is only copied, so syn need not parse it.
+                    if written.contains('"')
+                        && let Lit::Str(string) = Lit::new(literal.clone())
+                    {
+                        self.push_string(&string)?;
+                    } else {
+                        self.push(&written, literal.span(), (true, true));
+                    }
+                }
                 TokenTree::Group(group) => {
                     let (open, close) = match group.delimiter() {
                         Delimiter::Brace => {
@@ -112,8 +121,9 @@ impl Source {
         Ok(())
     }
 
-    fn push_string(&mut self, string: &Text) -> Result<()> {
-        let (mut rest, span) = (string.value.as_str(), string.span);
+    fn push_string(&mut self, string: &LitStr) -> Result<()> {
+        let (value, span) = (string.value(), string.span());
+        let mut rest = value.as_str();
         self.push("", span, (true, false));
         // In a code, braces hold an annotation.
         let has_types = !is_code(rest);
@@ -121,8 +131,7 @@ impl Source {
             && let Some((ty, after)) = inside.split_once('}')
         {
             self.text.push_str(before);
-            let no_type = || Error::new(span, &format!("expected a type in braces, found `{ty}`"));
-            self.push_type(in_string(ty, span).ok_or_else(no_type)?, span, false);
+            self.push_type(type_in_string(ty, span)?, span, false);
             rest = after;
         }
         self.text.push_str(rest);
@@ -138,4 +147,15 @@ impl Source {
         });
         self.push(&Self::placeholder(index), span, (spaced, true));
     }
+}
+
+/// The tokens of a type that was written in the string at `span`.
+fn type_in_string(text: &str, span: Span) -> Result<TokenStream> {
+    let ty = LitStr::new(text, span).parse::<Type>();
+    ty.map(Type::into_token_stream)
+        .map_err(|_| Error::new(span, format!("expected a type in braces, found `{text}`")))
+}
+
+pub fn is_punct(token: &TokenTree, c: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == c)
 }

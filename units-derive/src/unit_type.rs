@@ -1,12 +1,12 @@
 //! Spells a product as its unit type.
 
-use proc_macro::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+use syn::Result;
 use units_core::table::{Product, QuantityRow, Term, exponent_marker, key_digits};
 use units_core::{Measure, Ratio};
 use units_data::tables;
 
-use crate::error::Result;
-use crate::quote::ident;
 use crate::scope::{BRACED, Module, OWN, UnitForm};
 use crate::source::Source;
 
@@ -93,13 +93,13 @@ impl Paths<'_> {
             let term = known.swap_remove(first);
             let named = self.named(&term);
             sorted.push(if term.power.is_one() {
-                quote!(#named,)
+                named
             } else {
                 let power = power_arguments(term.power);
-                quote!(#root::Pow<#named, #power>,)
+                quote!(#root::Pow<#named, #power>)
             });
         }
-        let mut parts = quote!((#sorted));
+        let mut parts = quote!((#(#sorted,)*));
         for term in &others {
             let (named, power) = (self.named(term), power_arguments(term.power));
             if term.unit.id % 2 == 0 {
@@ -119,8 +119,8 @@ impl Paths<'_> {
                 (self.module_path, ident(&self.module.units[(id - OWN) as usize / 2].1));
             quote!(#path::#name)
         } else {
-            let path = crate::quote::fill(tables::UNIT_TYPES[id as usize], &[]);
-            quote!(#root::units::#path)
+            let path = tables::UNIT_TYPES[id as usize].split("::").map(ident);
+            quote!(#root::units #(::#path)*)
         };
         match tables::PREFIXES.iter().position(|row| Some(row.value) == term.prefix) {
             Some(index) => {
@@ -137,6 +137,10 @@ impl Paths<'_> {
         let root = self.root;
         quote!(#root::dim::#name)
     }
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
 }
 
 /// `-2` or `1, 2`, as `Pow` takes them.

@@ -1,6 +1,8 @@
 //! Writes the row and the impls of a derived unit.
 
-use proc_macro::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::{LitStr, Result};
 use units_core::Scale;
 use units_core::exact::Power;
 use units_core::grammar::Query;
@@ -8,8 +10,6 @@ use units_core::symbols::find;
 use units_core::table::{Role, foreign_id, key_digits};
 
 use super::attributes::Attributes;
-use crate::error::Result;
-use crate::quote::ident;
 use crate::scope::{self, Module};
 use crate::source::Source;
 use crate::unit_type::Paths;
@@ -59,7 +59,7 @@ pub fn unit(name: &Ident, attributes: &Attributes) -> Result<TokenStream> {
         });
     }
 
-    let prefixes = ident(&format!("{:?}", attributes.prefixes));
+    let prefixes = Ident::new(&format!("{:?}", attributes.prefixes), Span::call_site());
     let spelled_out = spelled_out(&symbol, attributes);
     let row = |words: &str, id: u32, measure: TokenStream, difference: TokenStream| {
         quote!(&#uc::table::UnitInfo {
@@ -131,8 +131,9 @@ fn spaced(name: &Ident) -> String {
 /// Text that is unique to this unit, even if another module or crate has the same declaration.
 fn identity(name: &Ident, words: &str, attributes: &Attributes) -> String {
     let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"].map(std::env::var);
-    let definition = attributes.definition.as_ref().map(|text| &text.value);
-    let place = name.span();
+    let definition = attributes.definition.as_ref().map(LitStr::value);
+    // proc-macro2 gives the file and line only with a feature, so this asks the compiler's span.
+    let place = name.span().unwrap();
     let file = place.local_file().and_then(|file| Some(file.file_name()?.to_owned()));
     format!(
         "{package:?} {file:?}:{} {name} {words} {definition:?} {:?}",
@@ -142,12 +143,8 @@ fn identity(name: &Ident, words: &str, attributes: &Attributes) -> String {
 }
 
 fn key(id: u32) -> TokenStream {
-    let mut digits = Vec::new();
-    for digit in key_digits(id, None) {
-        let digit = ident(&format!("H{digit}"));
-        digits.push(quote!(#digit));
-    }
-    quote!([#digits])
+    let digits = key_digits(id, None).map(|digit| format_ident!("H{digit}"));
+    quote!([#(#digits)*])
 }
 
 /// The prefixes whose symbol, in front of this unit's, spells a built-in unit.
@@ -163,12 +160,11 @@ fn spelled_out(symbol: &str, attributes: &Attributes) -> u32 {
 }
 
 fn scale(scale: &Scale, uc: &TokenStream) -> TokenStream {
-    let mut powers = Vec::new();
-    for &Power(base, power) in scale.powers() {
+    let powers = scale.powers().iter().map(|&Power(base, power)| {
         let (top, bottom) = (power.numerator(), power.denominator());
-        powers.push(quote!(#uc::exact::Power(#base, #uc::Ratio::reduced(#top, #bottom)),));
-    }
+        quote!(#uc::exact::Power(#base, #uc::Ratio::reduced(#top, #bottom)))
+    });
     let negated = scale.is_negative().then(|| quote!(.negated()));
     let inexact = (!scale.is_exact()).then(|| quote!(.inexact()));
-    quote!(#uc::Scale::from_powers(&[#powers]) #negated #inexact)
+    quote!(#uc::Scale::from_powers(&[#(#powers),*]) #negated #inexact)
 }
