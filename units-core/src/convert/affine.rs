@@ -123,8 +123,19 @@ const fn times(value: i128, by: u64) -> Option<i128> {
 /// The quotient, and the absolute value of the remainder.
 #[inline(never)]
 const fn divide(value: i128, by: u64) -> (i128, u64) {
-    let size = value.unsigned_abs();
-    (with_sign_of(value, size / by as u128), (size % by as u128) as u64)
+    let (mut size, mut rest, mut step) = (value.unsigned_abs(), 0, 0);
+    if size >> 64 == 0 {
+        return (with_sign_of(value, (size as u64 / by) as u128), size as u64 % by);
+    }
+    // Long division, which shifts the bits of the quotient into `size`.
+    while step < u128::BITS {
+        (rest, size) = (rest << 1 | size >> 127, size << 1);
+        if rest >= by as u128 {
+            (rest, size) = (rest - by as u128, size | 1);
+        }
+        step += 1;
+    }
+    (with_sign_of(value, size), rest as u64)
 }
 
 const fn with_sign_of(value: i128, size: u128) -> i128 {
@@ -137,4 +148,20 @@ const fn signed_fraction(scale: &Scale) -> Option<(i128, i128)> {
         return None;
     }
     Some((if scale.is_negative() { -(top as i128) } else { top as i128 }, bottom as i128))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn division_agrees_with_the_built_in_one() {
+        for value in [0, 7, (1 << 64) - 1, 1 << 64, 3_i128.pow(79), i128::MAX] {
+            for by in [1, 2, 9, 1 << 63, 5_u64.pow(27), u64::MAX] {
+                let (quotient, rest) = (value / i128::from(by), (value % i128::from(by)) as u64);
+                assert_eq!(divide(value, by), (quotient, rest), "{value} / {by}");
+                assert_eq!(divide(-value, by), (-quotient, rest), "-{value} / {by}");
+            }
+        }
+    }
 }

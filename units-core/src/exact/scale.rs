@@ -411,9 +411,13 @@ impl Scale {
                 return None;
             }
             let exponent = power.1.numerator();
-            let value = some!((power.0 as u128).checked_pow(exponent.unsigned_abs() as u32));
             let part = if exponent > 0 { &mut top } else { &mut bottom };
-            *part = some!(part.checked_mul(value));
+            // `checked_pow` is far larger on a 32-bit processor, and this ends within 128 steps.
+            let mut left = exponent.unsigned_abs();
+            while left > 0 {
+                *part = some!(part.checked_mul(power.0 as u128));
+                left -= 1;
+            }
             i += 1;
         }
         Some((top, bottom))
