@@ -3,7 +3,7 @@
 //! Values come in and go out in the units that people use. The formulas between have no conversion.
 
 use typed_units::si::{Energy, Mass, Power, Pressure, SpecificHeatCapacity, Temperature, Volume};
-use typed_units::{si, unit};
+use typed_units::{point, si, unit};
 
 /// The heat capacities of air, taken as constant.
 const CP: SpecificHeatCapacity = si!(1.005 kJ/(kg*K));
@@ -39,7 +39,8 @@ impl State {
 }
 
 fn main() {
-    let intake = State { pressure: si!(1 bar), volume: si!(2 L), temperature: si!(25 degC) };
+    let intake =
+        State { pressure: si!(1 bar), volume: si!(2 L), temperature: point!(25 degC).si() };
     let fuel: Energy = si!(50 mg) * si!(43 MJ/kg);
 
     let compressed = intake.adiabatic(intake.volume / 18.0);

@@ -18,6 +18,9 @@ const IRRATIONAL: &str = "the factor between these units is irrational, so no fr
     exact result; use `to_rounded` with a rounding mode";
 const NO_OFFSETS: &str = "this conversion has an offset, and the number type takes none; handle it \
     in `CustomNumber::convert`, and set `TAKES_OFFSETS`";
+const NO_FREQUENCY: &str = "an angular speed without its radian is 2π times the frequency, so it \
+    only multiplies and divides; for `Hz`, write `/ unit!(rev)` in place of `.radian_as_one()`; in a \
+    formula, call `.si()` before `.radian_as_one()`, or give the other side `.with_radian()`";
 
 /// The conversion of a `T` from the unit `U` to `V`. Callers have checked that it is allowed.
 pub struct Conversion<U, V, T>(PhantomData<(U, V, T)>);
@@ -26,8 +29,16 @@ pub struct Conversion<U, V, T>(PhantomData<(U, V, T)>);
 pub struct Map<U, V>(PhantomData<(U, V)>);
 
 impl<U: AnyUnit, V: AnyUnit> Map<U, V> {
-    pub const EXACT: &'static Affine = &Affine::between(&U::MEASURE, &V::MEASURE)
-        .expect("the factor between these units is out of range");
+    pub const EXACT: &'static Affine = &{
+        // Other kinds convert to a unit with none, but this one would then pass for `si::Frequency`.
+        assert!(U::MEASURE.is_radian_rate() == V::MEASURE.is_radian_rate(), "{}", NO_FREQUENCY);
+        Affine::between(&U::MEASURE, &V::MEASURE)
+            .expect("the factor between these units is out of range")
+    };
+
+    /// Fails the build where `cast_kind` would make a frequency of an angular speed.
+    pub const KIND_IS_CAST: () =
+        assert!(!U::MEASURE.is_radian_rate() || V::MEASURE.kind().is_none(), "{}", NO_FREQUENCY);
 
     pub const IS_IDENTITY: bool = matches!(Self::EXACT.integers(), Some((1, 0, 1)));
 
@@ -57,6 +68,12 @@ const fn refusal(limits: Limits, map: &Affine) -> Option<&'static str> {
         () if map.is_rational() => None,
         () => Some(IRRATIONAL),
     }
+}
+
+/// `x - x` is zero unless `x` is infinite or NaN.
+#[inline]
+fn is_finite<T: Number>(x: T) -> bool {
+    !T::IS_FLOAT || x.op_sub(x) == T::ZERO
 }
 
 impl<U: AnyUnit, V: AnyUnit, T: Storable> Conversion<U, V, T> {
@@ -115,8 +132,6 @@ impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
     /// With no rounding mode, a result that is not exact is an error.
     #[inline]
     pub fn checked(value: T, rounding: Option<Rounding>) -> Result<T, ConvertError> {
-        // `x - x` is zero unless `x` is infinite or NaN.
-        let is_finite = |x: T| !T::IS_FLOAT || x.op_sub(x) == T::ZERO;
         let underflows = |result: T| {
             T::IS_FLOAT && result == T::ZERO && value != T::ZERO && !const { Self::MAP.has_shift() }
         };
@@ -181,6 +196,15 @@ impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
     #[inline]
     fn compare_converted(left: T, right: T) -> Option<Ordering> {
         let order = match Self::apply(left, Rounding::Floor) {
+            // A finite float that overflowed is still short of an infinity.
+            Some((converted, true)) if const { T::IS_FLOAT && !Map::<U, V>::IS_IDENTITY } => {
+                match converted.partial_cmp(&right)? {
+                    Ordering::Equal if is_finite(left) && !is_finite(right) => {
+                        T::ZERO.partial_cmp(&right)?
+                    }
+                    order => order,
+                }
+            }
             Some((left, true)) => left.partial_cmp(&right)?,
             // The true value lies just above its floor.
             Some((floor, false)) => floor.partial_cmp(&right)?.then(Ordering::Greater),

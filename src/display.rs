@@ -71,7 +71,8 @@ fn suffix(
     write_unit(out, product, tag, style)
 }
 
-fn write_unit(
+/// Writes a unit and its tag, with no padding.
+pub fn write_unit(
     out: &mut dyn Write,
     product: &Product,
     tag: Option<&QuantityRow>,

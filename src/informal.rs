@@ -51,9 +51,22 @@ use crate::{
 pub fn read_unit(text: &str, wanted: impl Into<DynUnit>) -> Result<Reading, Error> {
     let wanted = wanted.into();
     let reading = with_own(&wanted, |reader| reader.unit(text, Some(&wanted.measure())))?;
-    let checked = reading.measure().check_convertible(&wanted.measure());
-    checked.map_err(|error| error.with_units(&reading, &wanted))?;
+    check(&reading, &wanted.measure()).map_err(|error| error.with_units(&reading, &wanted))?;
     Ok(reading)
+}
+
+/// Checks that text which was read so may go into `wanted`.
+fn check(reading: &Reading, wanted: &Measure) -> Result<(), ConvertError> {
+    reading.measure().check_convertible(wanted)?;
+    match reading.measure().is_doubtful_as_gauge(wanted) {
+        true => Err(ConvertError::new(ConvertErrorKind::AmbiguousPressure)),
+        false => Ok(()),
+    }
+}
+
+/// The value of a reading in `wanted`.
+fn value_in(reading: &Reading, wanted: &Measure) -> Result<f64, ConvertError> {
+    check(reading, wanted).and_then(|()| reading.value_in(wanted, &Steps::default()))
 }
 
 /// Every plausible reading of a unit, one for each size, as for a list to choose from.
@@ -71,7 +84,7 @@ fn with_own<T>(unit: &DynUnit, work: impl FnOnce(&Reader<'_>) -> T) -> T {
 }
 
 pub(crate) fn parse<Q: TypedQuantity>(text: &str) -> Result<(Q, Reading), Error> {
-    let (unit, wanted) = (DynUnit::of::<Q::Unit>(), const { &Q::Unit::MEASURE });
+    let (unit, wanted) = (DynUnit::shown::<Q::Unit>(), const { &Q::Unit::MEASURE });
     let reading = with_own(&unit, |reader| reader.quantity(text, Some(wanted)))?;
     let converted = reading.amount().and_then(|(number, from)| {
         let invalid = ConvertError::new(ConvertErrorKind::InvalidValue);
@@ -137,7 +150,7 @@ impl DynQuantity {
         let read = |reader: &Reader<'_>| reader.quantity(text, wanted.as_ref());
         let reading = with_own(&unit.unwrap_or_default(), read)?;
         let unit = unit.map_or_else(|| reading.unit().parse(), Ok)?;
-        let value = reading.value_in(&unit.measure(), &Steps::default());
+        let value = value_in(&reading, &unit.measure());
         Ok((Self::new(value.map_err(|error| error.with_units(&reading, &unit))?, unit), reading))
     }
 }
@@ -164,7 +177,7 @@ impl DynUnit {
 mod loaded {
     use units_formats::informal::Reader;
 
-    use super::{Error, Reading, Steps};
+    use super::{Error, Reading, value_in};
     use crate::{Dictionary, LoadedQuantity, LoadedUnit};
 
     impl LoadedQuantity {
@@ -203,7 +216,7 @@ mod loaded {
             let wanted = unit.as_ref().map(LoadedUnit::measure);
             let reading = Reader::new(dictionary).quantity(text, wanted)?;
             let unit = unit.map_or_else(|| LoadedUnit::parse(dictionary, reading.unit()), Ok)?;
-            let value = reading.value_in(unit.measure(), &Steps::default());
+            let value = value_in(&reading, unit.measure());
             let value = value.map_err(|error| error.with_units(&reading, &unit))?;
             Ok((Self::new(value, unit), reading))
         }

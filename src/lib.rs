@@ -125,7 +125,7 @@ pub use uncertain::{CovarianceError, Uncertain};
 pub use unit::{
     AnyUnit, Cancels, ConvertsTo, HasBaseUnits, InBaseUnits, Inverse, LevelFor, LevelUnit,
     LinearUnit, Per, PointUnit, Power, Powered, Product, Quotient, RadianAsOne, RatioUnit,
-    SameDimension, SameKind, SameReference, TakesGain, Times, Unit, UnitOf,
+    SameDimension, SameKind, SameReference, Simplified, TakesGain, Times, Unit, UnitOf,
 };
 pub use units_core::convert::{Converter, PreciseConverter, Steps, Using};
 #[doc(inline)]

@@ -56,15 +56,15 @@ macro_rules! point {
     ($($point:tt)*) => { $crate::__private::point! { [$crate] [] $($point)* } };
 }
 
-/// As [`qty!`], converted to SI base units: one of the types in [`si`](mod@crate::si). A reading becomes
-/// absolute.
+/// As [`qty!`], converted to SI base units: one of the types in [`si`](mod@crate::si). A reading such as
+/// `20 degC` is refused, since it is often meant as a step.
 ///
 /// ```
-/// use typed_units::si;
+/// use typed_units::{point, si};
 ///
 /// const YARD: si::Length = si!(3 ft); // from the digits, rounded once
 /// assert_eq!(YARD.value(), 0.9144);
-/// assert_eq!(si!(20 degC).value(), 293.15);
+/// assert_eq!(point!(20 degC).si().value(), 293.15);
 /// assert_eq!(si!(20 delta_degC).value(), 20.0);
 ///
 /// let measured = 72.0_f32;

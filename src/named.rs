@@ -6,7 +6,8 @@ use core::marker::PhantomData;
 use units_core::table::{DerivedUnit, Product};
 use units_data::base_units::DERIVED;
 
-use crate::dynamic::prefix::{SI_PREFIXES, prefixed};
+use crate::conversion::Conversion;
+use crate::dynamic::prefix::{Family, prefixed};
 #[cfg(feature = "defmt")]
 use crate::unit::symbol;
 use crate::{AnyUnit, DynQuantity, DynUnit, HasBaseUnits, Number, Quantity, display};
@@ -37,13 +38,14 @@ impl<U, T: Number> Quantity<U, T> {
     ///
     /// # Panics
     /// As [`to`](Self::to).
-    #[doc(alias("simplify", "derived unit"))]
+    #[doc(alias = "derived unit")]
     #[inline]
     #[track_caller]
     pub const fn named(self) -> Named<T>
     where
         U: HasBaseUnits,
     {
+        let () = Conversion::<U, U::Base, T>::LOSSLESS;
         Named::of::<U>(self.si().0)
     }
 }
@@ -51,7 +53,7 @@ impl<U, T: Number> Quantity<U, T> {
 struct NameOf<U>(PhantomData<U>);
 
 impl<U: HasBaseUnits> NameOf<U> {
-    const PRODUCT: &'static Product = &match DerivedUnit::find(DERIVED, &U::MEASURE) {
+    const PRODUCT: &'static Product = &match DerivedUnit::find(DERIVED, &U::MEASURE, true) {
         Some(product) => product,
         None => U::Base::PRODUCT,
     };
@@ -87,7 +89,7 @@ impl<T: Number> Named<T> {
 
     /// The same with the SI prefix that puts the number between 1 and 1000: `7.5 kN`.
     pub fn with_auto_prefix(self) -> DynQuantity {
-        prefixed(self.value, self.unit(), SI_PREFIXES)
+        prefixed(self.value, self.unit(), Family::DECIMAL)
     }
 }
 

@@ -11,8 +11,8 @@ use units_core::{ConvertError, Rounding};
 use crate::conversion::lossless;
 use crate::unit::AddsToPoint;
 use crate::{
-    AnyNumber, AnyUnit, CheckedNumber, ConvertsTo, Float, LinearUnit, NumberOrQuantity, Quantity,
-    RatioUnit,
+    AnyNumber, AnyUnit, CheckedNumber, ConvertsTo, Float, Integer, LinearUnit, Number,
+    NumberOrQuantity, Quantity, RatioUnit,
 };
 
 /// A point measured from the origin `O`, such as a height over sea level or a time on one clock. Any
@@ -158,6 +158,29 @@ impl<O, U: LinearUnit, T: AnyNumber> PointFrom<O, U, T> {
         } else {
             new.op_add(point.op_sub(old))
         })
+    }
+}
+
+impl<O, U, T: Number> PointFrom<O, U, T> {
+    /// How far apart two in one unit are, as [`Quantity::abs_diff`] gives it.
+    #[inline]
+    pub fn abs_diff(self, other: Self) -> Quantity<U, T::Distance> {
+        self.0.abs_diff(other.0)
+    }
+}
+
+impl<O, U, T: Integer> PointFrom<O, U, T> {
+    /// The point moved on, and wrapped around at the ends of the type's range.
+    #[inline]
+    #[must_use]
+    pub fn wrapping_add(self, step: Quantity<U, T>) -> Self {
+        self.0.wrapping_add(step).measured_from()
+    }
+
+    /// How far this point lies after `earlier`, on a counter that wraps around.
+    #[inline]
+    pub fn wrapping_sub(self, earlier: Self) -> Quantity<U, T> {
+        self.0.wrapping_sub(earlier.0)
     }
 }
 

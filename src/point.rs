@@ -26,8 +26,8 @@ use crate::{AnyUnit, ConvertsTo, HasBaseUnits, InBaseUnits, LinearUnit, PointUni
 /// ```
 ///
 /// Two points subtract to a [`Quantity`], and a point and a quantity add to a point. Two points do
-/// not add, and a point does not scale. A reading in kelvins is `point!(300 K)`: `qty!(300 K)` is a
-/// difference, and subtracting it gives a point that is 300 K colder. A gauge pressure such as
+/// not add, and a point does not scale. A reading in kelvins is `point!(300 K)`. Subtracting
+/// `qty!(300 K)` does not build, since it may be meant as a reading or as a step. A gauge pressure such as
 /// `30 psig` is a point too, and its differences are in `psi`.
 #[doc(alias("affine", "quantity point", "QuantityPoint", "ThermodynamicTemperature"))]
 #[repr(transparent)]
@@ -120,16 +120,42 @@ pub(crate) const fn assert_absolute<U: AnyUnit>() {
     );
 }
 
+/// A quantity in `V` that moves a point in `U`.
+struct Step<U, V>(PhantomData<(U, V)>);
+
+impl<U: PointUnit, V: AnyUnit> Step<U, V> {
+    /// Fails the build unless the quantity can only be a step, where the result is a point anyway.
+    const MOVES: () = Self::check(false);
+    /// The same for `-`, which would also take a reading.
+    const IS_SUBTRACTED: () = Self::check(true);
+
+    const fn check(is_subtracted: bool) {
+        if V::MEASURE.is_doubtful_step(&U::Difference::MEASURE, is_subtracted) {
+            assert!(
+                !V::MEASURE.is_absolute(),
+                "an absolute pressure is no step; subtract a reading, `point!(14.7 psia)`, or move by a \
+                 step, `qty!(5 psi)`; `absolute_at` adds the air pressure to a gauge pressure"
+            );
+            panic!(
+                "this temperature may be a reading or a step; for a reading write `point!(300 K)` or \
+                 `.to_point::<unit!(K)>()`, and for a step `qty!(5 delta_degC)` or `.to::<unit!(delta_degC)>()`"
+            );
+        }
+    }
+}
+
 impl<U: PointUnit, T: CheckedNumber> Point<U, T> {
     /// The point moved up. `None` on overflow, or if `step` is not a whole number of this unit.
     #[inline]
     pub fn checked_add<V: ConvertsTo<U::Difference>>(self, step: Quantity<V, T>) -> Option<Self> {
+        let () = Step::<U, V>::MOVES;
         checked_sum::<V, U::Difference, T>(self.0, Operation::Add, step.0).map(Self::new)
     }
 
     /// The point moved down. `None` on overflow, or if `step` is not a whole number of this unit.
     #[inline]
     pub fn checked_sub<V: ConvertsTo<U::Difference>>(self, step: Quantity<V, T>) -> Option<Self> {
+        let () = Step::<U, V>::IS_SUBTRACTED;
         checked_sum::<V, U::Difference, T>(self.0, Operation::Subtract, step.0).map(Self::new)
     }
 
@@ -143,7 +169,28 @@ impl<U: PointUnit, T: CheckedNumber> Point<U, T> {
     }
 }
 
+impl<U: PointUnit, T: Number> Point<U, T> {
+    /// How far apart two in one unit are, as [`Quantity::abs_diff`] gives it.
+    #[inline]
+    pub fn abs_diff(self, other: Self) -> Quantity<U::Difference, T::Distance> {
+        Quantity::wrap(self.0.op_abs_diff(other.0))
+    }
+}
+
 impl<U: PointUnit, T: Integer> Point<U, T> {
+    /// The point moved up, and wrapped around at the ends of the type's range.
+    #[inline]
+    #[must_use]
+    pub fn wrapping_add(self, step: Quantity<U::Difference, T>) -> Self {
+        Self::new(self.0.op_wrapping_add(step.0))
+    }
+
+    /// How far this point lies after `earlier`, on a counter that wraps around.
+    #[inline]
+    pub fn wrapping_sub(self, earlier: Self) -> Quantity<U::Difference, T> {
+        Quantity::wrap(self.0.op_wrapping_sub(earlier.0))
+    }
+
     /// The point moved up, clamped to the type's range.
     #[inline]
     #[must_use]
@@ -160,13 +207,14 @@ impl<U: PointUnit, T: Integer> Point<U, T> {
 }
 
 macro_rules! sums {
-    ($($operator:ident $method:ident $assign:ident $assign_method:ident $operation:ident),*) => {$(
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident $operation:ident $check:ident),*) => {$(
         impl<U: PointUnit, V: ConvertsTo<U::Difference>, T: AnyNumber> $operator<Quantity<V, T>> for Point<U, T> {
             type Output = Self;
 
             #[inline]
             #[track_caller]
             fn $method(self, step: Quantity<V, T>) -> Self {
+                let () = Step::<U, V>::$check;
                 Self::new(self.0.$operation(lossless!(step.0, T, V => U::Difference)))
             }
         }
@@ -175,14 +223,14 @@ macro_rules! sums {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, step: Quantity<V, T>) {
-                let () = Conversion::<V, U::Difference, T>::LOSSLESS;
-                *self = self.clone().$method(step);
+                let () = Step::<U, V>::MOVES;
+                self.0 = self.0.clone().$operation(lossless!(step.0, T, V => U::Difference));
             }
         }
     )*};
 }
 
-sums!(Add add AddAssign add_assign op_add, Sub sub SubAssign sub_assign op_sub);
+sums!(Add add AddAssign add_assign op_add MOVES, Sub sub SubAssign sub_assign op_sub IS_SUBTRACTED);
 
 impl<U: PointUnit, V, T: AnyNumber> Sub<Point<V, T>> for Point<U, T>
 where

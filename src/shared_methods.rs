@@ -7,7 +7,8 @@ use core::marker::PhantomData;
 use units_core::{ConvertError, ConvertErrorKind, Rounding};
 
 use crate::conversion::Conversion;
-use crate::number::{self, AnyNumber, CheckedNumber, Float, Integer, Number};
+use crate::number::{self, AnyNumber, CheckedNumber, Float, HoldsEvery, Integer, Number};
+use crate::quantity::own_unit;
 use crate::{
     AnyUnit, ConvertsTo, Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity, display,
 };
@@ -36,7 +37,7 @@ macro_rules! shared_methods {
                 &mut self.0
             }
 
-            /// The stored value, also if it is not `Copy`.
+            /// The stored value, whatever its unit, and also if it is not `Copy`.
             #[inline]
             pub fn into_value(self) -> T {
                 self.0
@@ -59,22 +60,12 @@ macro_rules! shared_methods {
             }
         }
 
-        impl<U, T: Copy> $typed<U, T> {
-            /// The stored value, in the unit `U`. Nothing is converted, and after `*` or `/` that unit may
-            /// be one such as `W/kW`. To name the unit, use `value_in`.
-            #[doc(alias("magnitude", "raw"))]
-            #[inline]
-            pub const fn value(self) -> T {
-                self.0
-            }
-        }
-
         impl<U, T: AnyNumber> $typed<U, T> {
             /// Changes to a number type that holds every value of this one.
             #[doc(alias = "value_cast")]
             #[inline]
-            pub fn cast<S: AnyNumber + From<T>>(self) -> $typed<U, S> {
-                $typed(self.0.into(), PhantomData)
+            pub fn cast<S: AnyNumber + HoldsEvery<T>>(self) -> $typed<U, S> {
+                $typed(S::holding(self.0), PhantomData)
             }
         }
 
@@ -90,39 +81,17 @@ macro_rules! shared_methods {
                     (_, false) => Err(ConvertError::new(ConvertErrorKind::Inexact)),
                 }
             }
-        }
 
-        impl<U, T: AnyNumber + PartialOrd> $typed<U, T> {
-            /// The smaller of two in one unit. As for floats, a NaN is ignored if the other is a number.
+            /// Changes to the nearest `f32`, which has about 7 digits.
             #[inline]
-            #[must_use]
-            pub fn min(self, other: Self) -> Self {
-                Self(self.0.op_min(other.0), PhantomData)
+            pub const fn as_f32(self) -> $typed<U, f32> {
+                $typed(number::nearest_f32(self.0), PhantomData)
             }
 
-            /// The larger of two in one unit. As for floats, a NaN is ignored if the other is a number.
+            /// Changes to the nearest `f64`, which has about 16 digits.
             #[inline]
-            #[must_use]
-            pub fn max(self, other: Self) -> Self {
-                Self(self.0.op_max(other.0), PhantomData)
-            }
-
-            /// The nearest value within `low..=high`. NaN stays NaN.
-            ///
-            /// # Panics
-            /// If `low` is above `high`, or either is NaN.
-            #[inline]
-            #[must_use]
-            #[track_caller]
-            pub fn clamp(self, low: Self, high: Self) -> Self {
-                assert!(low.0 <= high.0, "`clamp` needs `low <= high`");
-                if self.0 < low.0 {
-                    low
-                } else if self.0 > high.0 {
-                    high
-                } else {
-                    self
-                }
+            pub const fn as_f64(self) -> $typed<U, f64> {
+                $typed(number::nearest_f64(self.0), PhantomData)
             }
         }
 
@@ -151,25 +120,25 @@ macro_rules! shared_methods {
         /// the width to the whole.
         impl<U: AnyUnit, T: fmt::Display> fmt::Display for $typed<U, T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                display::quantity(f, &self.0, const { &U::PRODUCT }, None)
+                own_unit::display::<U>(f, &self.0)
             }
         }
 
         impl<U: AnyUnit, T: fmt::LowerExp> fmt::LowerExp for $typed<U, T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                display::quantity(f, &fmt::from_fn(|f| self.0.fmt(f)), const { &U::PRODUCT }, None)
+                display::quantity(f, &fmt::from_fn(|f| self.0.fmt(f)), const { &U::SHOWN }, None)
             }
         }
 
         impl<U: AnyUnit, T: fmt::UpperExp> fmt::UpperExp for $typed<U, T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                display::quantity(f, &fmt::from_fn(|f| self.0.fmt(f)), const { &U::PRODUCT }, None)
+                display::quantity(f, &fmt::from_fn(|f| self.0.fmt(f)), const { &U::SHOWN }, None)
             }
         }
 
         impl<U: AnyUnit, T: fmt::Debug> fmt::Debug for $typed<U, T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                display::debug(f, &self.0, const { &U::PRODUCT })
+                display::debug(f, &self.0, const { &U::SHOWN })
             }
         }
     };
@@ -178,6 +147,49 @@ macro_rules! shared_methods {
 shared_methods!(Quantity, LinearUnit);
 shared_methods!(Point, PointUnit);
 shared_methods!(Level, LevelUnit);
+
+/// What a [`Quantity`] has in a stricter form, since its unit may be one that nobody named.
+macro_rules! in_a_named_unit {
+    ($($typed:ident),*) => {$(
+        impl<U, T: Copy> $typed<U, T> {
+            /// The number in its own unit.
+            #[doc(alias("magnitude", "raw"))]
+            #[inline]
+            pub const fn value(self) -> T {
+                self.0
+            }
+        }
+
+        impl<U, T: AnyNumber + PartialOrd> $typed<U, T> {
+            /// The lower of two in one unit. As for floats, a NaN is ignored if the other is a number.
+            #[inline]
+            #[must_use]
+            pub fn min(self, other: Self) -> Self {
+                Self(self.0.op_min(other.0), PhantomData)
+            }
+
+            /// The higher of two in one unit. As for floats, a NaN is ignored if the other is a number.
+            #[inline]
+            #[must_use]
+            pub fn max(self, other: Self) -> Self {
+                Self(self.0.op_max(other.0), PhantomData)
+            }
+
+            /// The nearest value within `low..=high`. NaN stays NaN.
+            ///
+            /// # Panics
+            /// If `low` is above `high`, or either is NaN.
+            #[inline]
+            #[must_use]
+            #[track_caller]
+            pub fn clamp(self, low: Self, high: Self) -> Self {
+                Self(number::clamp(self.0, low.0, high.0), PhantomData)
+            }
+        }
+    )*};
+}
+
+in_a_named_unit!(Point, Level);
 
 /// Conversion and comparison, for `Quantity` and `Point`, whose conversions are affine.
 /// `$from` and `$to` are the linear units that must agree.
@@ -202,7 +214,7 @@ macro_rules! affine {
                 $typed(Conversion::<U, V, T>::lossless(self.0), PhantomData)
             }
 
-            /// The number in the unit `V`: the same as `.to::<V>().value()`.
+            /// The number in the unit `V`: the same as `.to::<V>().into_value()`.
             ///
             /// # Panics
             /// As [`to`](Self::to).
@@ -214,8 +226,8 @@ macro_rules! affine {
                 U: $unit,
                 $from: ConvertsTo<$to>,
             {
-                let () = Conversion::<U, V, T>::LOSSLESS;
-                Conversion::<U, V, T>::lossless(self.0)
+                let () = Conversion::<U::Bare, V::Bare, T>::LOSSLESS;
+                Conversion::<U::Bare, V::Bare, T>::lossless(self.0)
             }
         }
 

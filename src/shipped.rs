@@ -27,11 +27,11 @@ macro_rules! shipped_number {
 macro_rules! scaled_by {
     ($generics:tt $number:ty, $plain:ty, where $bounds:tt, $multiply:expr, $divide:expr, $($left:ident)*) => {
         scaled_by!(@right $generics $number, $plain, $bounds, Mul mul Multiply multiply $multiply);
-        scaled_by!(@right $generics $number, $plain, $bounds, Div div Divide divide $divide);
+        scaled_by!(@right $generics $number, $plain, $bounds, Div div Divide divide $divide, BUILDS);
         scaled_by!(@commuted $generics $number, $plain, $bounds);
         $(scaled_by!(@left $generics $number, $left, $bounds);)*
     };
-    (@right [$($generics:tt)*] $number:ty, $plain:ty, [$($bounds:tt)*], $operator:ident $method:ident $values:ident $operation:ident $body:expr) => {
+    (@right [$($generics:tt)*] $number:ty, $plain:ty, [$($bounds:tt)*], $operator:ident $method:ident $values:ident $operation:ident $body:expr $(, $check:ident)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $crate::$values<$plain> for $number where $($bounds)* {
             type Output = Self;
@@ -49,6 +49,7 @@ macro_rules! scaled_by {
             #[inline]
             #[track_caller]
             fn $method(self, by: $plain) -> Self {
+                $(let () = $crate::number::Division::<U, $number>::$check;)?
                 Self::wrap($crate::$values::$operation(self.0, by))
             }
         }
@@ -99,6 +100,7 @@ macro_rules! scaled_by {
             #[inline]
             #[track_caller]
             fn div(self, quantity: $crate::Quantity<U, S>) -> Self::Output {
+                let () = $crate::number::Division::<U, $number>::BUILDS;
                 $crate::Quantity::wrap($crate::Divide::divide(self, quantity.0))
             }
         }
@@ -221,17 +223,17 @@ macro_rules! float_like {
         }
     )*};
     (@ratio [$($generics:tt)*] $number:ty, $float:ty, [$($bounds:tt)*], $operator:ident $method:ident) => {
-        impl<U: $crate::RatioUnit, $($generics)*> core::ops::$operator<$float> for $crate::Quantity<U, $number> where $($bounds)* {
+        impl<U: $crate::quantity::ratio::PlainRatio, $($generics)*> core::ops::$operator<$float> for $crate::Quantity<U, $number> where $($bounds)* {
             type Output = $crate::Quantity<$crate::Unit<()>, $number>;
 
             #[inline]
             fn $method(self, number: $float) -> Self::Output {
-                $crate::Quantity::wrap(core::ops::$operator::$method(self.to_number(), number))
+                $crate::Quantity::wrap(core::ops::$operator::$method(self.0, number))
             }
         }
     };
     (@left [$($generics:tt)*] $number:ty, $left:ident, [$($bounds:tt)*], $operator:ident $method:ident) => {
-        impl<U: $crate::RatioUnit, $($generics)*> core::ops::$operator<$crate::Quantity<U, $number>> for $left
+        impl<U: $crate::quantity::ratio::PlainRatio, $($generics)*> core::ops::$operator<$crate::Quantity<U, $number>> for $left
         where
             $number: From<$left>,
             $($bounds)*
@@ -241,7 +243,7 @@ macro_rules! float_like {
             #[inline]
             fn $method(self, ratio: $crate::Quantity<U, $number>) -> Self::Output {
                 let number = <$number as From<$left>>::from(self);
-                $crate::Quantity::wrap(core::ops::$operator::$method(number, ratio.to_number()))
+                $crate::Quantity::wrap(core::ops::$operator::$method(number, ratio.0))
             }
         }
     };

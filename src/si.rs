@@ -10,7 +10,7 @@
 //! let d: Length = qty!(40 m).si();
 //! let f: Force = e / d;
 //! assert_eq!(f.value_in::<unit!(kN)>(), 7.5);
-//! assert_eq!(f.named().to_string(), "7500 N");
+//! assert_eq!(f.to_string(), "7500 N");
 //! ```
 //!
 //! There is an alias for each name in [`dim`](crate::dim), and each takes a number type, as in

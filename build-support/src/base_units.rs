@@ -85,12 +85,13 @@ fn derived(catalog: &Catalog<'_>) -> String {
     let rows = dictionary.units().iter().filter_map(|unit| {
         let measure = unit.measure().ok().filter(|measure| is_coherent(unit, measure))?;
         let symbol = &unit.about.symbols.first()?.id;
-        let is_default = measure.factor_kinds().is_empty() || symbol == DEFAULT_DESPITE_KIND;
+        let has_kind = !measure.factor_kinds().is_empty();
+        let is_default = !has_kind || symbol == DEFAULT_DESPITE_KIND;
         let measured = || dictionary.quantity(unit.quantities.first()?.clone())?.tag();
         let kind = measure.kind().or_else(measured).map(Tag::id);
         let factors = catalog.expand(&[Factor::of(unit)]);
         Some(format!(
-            "uc::table::DerivedUnit {{ exponents: [{}], kind: {kind:?}, is_default: {is_default}, terms: &[{}] }}",
+            "uc::table::DerivedUnit {{ exponents: [{}], kind: {kind:?}, is_default: {is_default}, has_kind: {has_kind}, terms: &[{}] }}",
             join(measure.dimension().exponents().iter().map(|&power| ratio(power))),
             join(factors.iter().map(|factor| term(dictionary, factor, "tables::"))),
         ))

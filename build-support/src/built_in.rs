@@ -11,7 +11,7 @@ use crate::names::type_name;
 use crate::perfect_hash::PerfectHash;
 use crate::rows::{Rows, quantity_row};
 use crate::words::UnitWords;
-use crate::{Error, base_units, types};
+use crate::{Error, base_units, mistaken, types};
 
 /// The two files that the build script of `units-data` writes.
 #[derive(Debug, PartialEq, Eq)]
@@ -77,7 +77,7 @@ fn tables(catalog: &Catalog<'_>) -> Result<String, Error> {
         "pub static QUANTITY_TYPES: &[&str] = &{:?};",
         dims().map(|dim| &dim.type_names[0]).collect::<Vec<_>>()
     )?;
-    Ok(out + &rows.finish())
+    Ok(out + &mistaken::table(dictionary) + &rows.finish())
 }
 
 /// The path of a unit's type within the module `units`.

@@ -26,6 +26,7 @@ mod error;
 #[cfg(feature = "informal")]
 mod informal;
 mod literals;
+mod mistaken;
 mod names;
 mod own;
 mod perfect_hash;

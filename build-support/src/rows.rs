@@ -156,6 +156,7 @@ impl<'a> Rows<'a> {
                 "Level(&uc::Logarithm::new(uc::LogBase::{:?}, {:?}, uc::LevelOf::{:?}))",
                 rule.base, rule.multiplier, rule.of
             ),
+            _ if measure.is_absolute() => "Absolute".into(),
             _ => "Linear".into(),
         };
         let kind =

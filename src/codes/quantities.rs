@@ -17,7 +17,7 @@ macro_rules! typed_quantities {
             /// If the code is unknown, its unit does not convert to `U`, or `T` cannot hold the result.
             pub fn from_code(value: impl Number, code: impl UnitCode) -> Result<Self, Error> {
                 let unit = code.unit()?;
-                Ok(Self::from_primitive(value, &unit.measure()).map_err(|it| it.with_units(&unit, &DynUnit::of::<U>()))?)
+                Ok(Self::from_primitive(value, &unit.measure()).map_err(|it| it.with_units(&unit, &DynUnit::shown::<U>()))?)
             }
         }
     )*};

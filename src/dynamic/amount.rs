@@ -49,10 +49,12 @@ impl<U: RunTimeUnit> Amount<'_, U> {
     }
 
     pub fn cast_kind(&self, target: &U) -> Outcome {
-        self.convert(
-            target,
-            |from, to| Ok(Converter::new(from.without_kind(), to)?.convert(self.0)),
-        )
+        self.convert(target, |from, to| {
+            let mut steps = Steps::default();
+            steps.cast_kind = true;
+            let (from, to) = steps.apply(*from, *to);
+            Ok(Converter::new(from, to)?.convert(self.0))
+        })
     }
 
     pub fn to_using(&self, target: &U, using: &Self) -> Outcome {
@@ -102,28 +104,40 @@ impl<U: RunTimeUnit> Amount<'_, U> {
 
     /// The sum, in this unit.
     pub fn sum(&self, other: &Self) -> Outcome {
-        Ok(self.0 + self.step(other)?)
+        Ok(self.0 + self.step(other, false)?)
     }
 
     pub fn difference(&self, other: &Self) -> Outcome<Difference> {
         let gap = || other.to(self.1).map(|other| self.0 - other);
-        Ok(match (self.1.meaning().form(), other.1.meaning().form()) {
+        let (left, right) = (self.1.meaning(), other.1.meaning());
+        Ok(match (left.form(), right.form()) {
+            _ if left.is_convertible(&right) && left.is_doubtful_as_gauge(&right) => {
+                return Err(ConvertError::new(ConvertErrorKind::AmbiguousPressure));
+            }
             (Form::Reading(_) | Form::Linear, Form::Reading(_)) => {
                 Difference::BetweenReadings(gap()?)
             }
             (Form::Level(rule), Form::Level(_)) => {
                 Difference::Decibels(gap()? / steps_per_decibel(rule)?)
             }
-            _ => Difference::InLeftUnit(self.0 - self.step(other)?),
+            _ => Difference::InLeftUnit(self.0 - self.step(other, true)?),
         })
     }
 
     /// `other` as a step on this one's scale: a difference for a reading, a gain for a level.
-    fn step(&self, other: &Self) -> Outcome {
+    fn step(&self, other: &Self, is_subtracted: bool) -> Outcome {
         other.linear()?;
         match self.1.meaning().form() {
             Form::Level(rule) => Ok(other.decibels()? * steps_per_decibel(rule)?),
-            _ => other.to(&self.1.for_differences()),
+            Form::Reading(_) => {
+                let unit = self.1.for_differences();
+                let step = other.to(&unit)?;
+                match other.1.meaning().is_doubtful_step(&unit.meaning(), is_subtracted) {
+                    true => Err(ConvertError::new(ConvertErrorKind::AmbiguousStep)),
+                    false => Ok(step),
+                }
+            }
+            _ => other.to(self.1),
         }
     }
 
@@ -134,12 +148,31 @@ impl<U: RunTimeUnit> Amount<'_, U> {
             (false, true) => false,
             _ => Affine::between(&left, &right)?.is_comparing_direction(),
         };
-        if forwards {
-            Converter::new(left, right).ok()?.convert(self.0).partial_cmp(&other.0)
-        } else {
-            self.0.partial_cmp(&Converter::new(right, left).ok()?.convert(other.0))
+        match forwards {
+            true => compare_converted(self.0, Converter::new(left, right).ok()?, other.0),
+            false => compare_converted(other.0, Converter::new(right, left).ok()?, self.0)
+                .map(Ordering::reverse),
         }
     }
+}
+
+/// A finite value that overflows in the conversion is still short of an infinity.
+#[inline]
+fn compare_converted(value: f64, converter: Converter<f64>, other: f64) -> Option<Ordering> {
+    match converter.convert(value).partial_cmp(&other)? {
+        Ordering::Equal if value.is_finite() && other.is_infinite() => 0.0.partial_cmp(&other),
+        order => Some(order),
+    }
+}
+
+/// Refuses `value()` in a unit that arithmetic left, if its number could be mistaken.
+#[cold]
+#[track_caller]
+pub(super) const fn unclear_number() -> ! {
+    panic!(
+        "`value()` would be a number of a unit that `*` or `/` left, which is easily mistaken; name the \
+         unit that you want with `value_in`, or take `into_value()` together with `unit()`"
+    )
 }
 
 #[inline]

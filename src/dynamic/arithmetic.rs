@@ -17,7 +17,7 @@ impl DynQuantity {
     /// For a reading or level, an exponent out of range, or an even root of a negative number.
     pub fn pow(self, exponent: impl Into<Ratio>) -> Outcome {
         let exponent = exponent.into();
-        Ok(Self::new(self.amount().pow(exponent)?, self.unit.pow(exponent)?))
+        Ok(Self::computed(self.amount().pow(exponent)?, self.unit.pow(exponent)?))
     }
 
     /// A ratio as a plain number, with its scale applied.
@@ -73,7 +73,7 @@ impl Add for DynQuantity {
 }
 
 /// The difference, in the left unit. Two readings give a difference, and two levels a gain in `dB`.
-/// On the right, `K` counts as a difference.
+/// A reading minus `K` or `psia` is refused, since that may be a reading or a step.
 impl Sub for DynQuantity {
     type Output = Outcome;
 
@@ -95,7 +95,7 @@ macro_rules! products {
 
             #[inline]
             fn $method(self, other: Self) -> Outcome {
-                Ok(Self::new(self.amount().linear()?.$method(other.amount().linear()?), self.unit.$method(other.unit)?))
+                Ok(Self::computed(self.amount().linear()?.$method(other.amount().linear()?), self.unit.$method(other.unit)?))
             }
         }
 

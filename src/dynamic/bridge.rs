@@ -3,6 +3,7 @@
 use units_core::{ConvertError, Measure};
 
 use super::into_typed::TypedQuantity;
+use super::quantity::ChosenBy;
 use crate::number::Number;
 use crate::{DynQuantity, DynUnit, Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity};
 
@@ -14,14 +15,15 @@ macro_rules! bridge {
             type Error = ConvertError;
 
             fn try_from(quantity: DynQuantity) -> Result<Self, ConvertError> {
-                Self::from_measure(quantity.value, &quantity.unit.measure()).map_err(|error| Self::with_unit_names(error, &quantity.unit))
+                Self::from_measure(quantity.value, &quantity.unit.measure()).map_err(|error| Self::with_unit_names(error, &quantity.shown_unit()))
             }
         }
 
-        /// For the number types that `f64` holds exactly. For others, use `try_cast::<f64>()` first.
+        /// For the number types that `f64` holds exactly. For others, use `as_f64()` first.
         impl<U: $unit, T: Number + Into<f64>> From<$typed<U, T>> for DynQuantity {
             fn from(typed: $typed<U, T>) -> Self {
-                Self { value: typed.0.into(), unit: const { DynUnit::of::<U>() } }
+                let chosen_by = ChosenBy::Type(const { &U::SHOWN });
+                Self { value: typed.0.into(), unit: const { DynUnit::of::<U>() }, chosen_by }
             }
         }
 

@@ -26,7 +26,7 @@ pub(crate) fn parse<Q: TypedQuantity, T: TextNumber>(
     parse_unit: ParseUnit,
 ) -> Result<T, Error> {
     let (span, unit) = split::<T>(text, parse_unit)?;
-    let wanted = DynUnit { tag: None, ..DynUnit::of::<Q::Unit>() };
+    let wanted = DynUnit { tag: None, ..DynUnit::shown::<Q::Unit>() };
     match unit {
         None if !wanted.terms().is_empty() => Err(no_unit(text, &wanted).into()),
         _ => number_in::<Q, T>(text, span, &unit.unwrap_or(DynUnit::ONE)),

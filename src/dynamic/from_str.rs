@@ -8,9 +8,7 @@ use typewit::TypeEq;
 use super::into_typed::TypedQuantity;
 use super::{Error, custom_text};
 use crate::number::ops::{Storable, TextVisitor, Textual};
-use crate::{
-    DynUnit, Level, LevelUnit, LinearUnit, Number, Point, PointUnit, Quantity, TextNumber,
-};
+use crate::{Level, LevelUnit, LinearUnit, Number, Point, PointUnit, Quantity, TextNumber};
 
 /// Reads a number in the unit of `Q`.
 struct Parse<'a, Q>(&'a str, PhantomData<Q>);
@@ -26,9 +24,7 @@ impl<Q: TypedQuantity<Number = T::Proxy>, T: Storable> TextVisitor<T> for Parse<
     where
         T: TextNumber,
     {
-        custom_text::parse::<Q, T>(self.0, |unit| {
-            Q::with_own_units(|own| DynUnit::parse_with(unit, own))
-        })
+        custom_text::parse::<Q, T>(self.0, Q::parse_unit)
     }
 }
 

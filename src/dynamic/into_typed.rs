@@ -3,7 +3,7 @@
 use units_core::convert::{Affine, Converter};
 use units_core::exact::Decimal;
 use units_core::table::{MAX_TERMS, UnitInfo};
-use units_core::{ConvertError, ConvertErrorKind, Form, Measure, Rounding};
+use units_core::{ConvertError, ConvertErrorKind, Form, Measure, ParseError, Rounding};
 
 use super::Error;
 use super::text::{Written, is_only_a_number, no_unit, split, with_advice};
@@ -25,11 +25,7 @@ pub trait TypedQuantity: Sized {
     /// Checks that a number in `from` may go into this type.
     fn check(from: &Measure) -> Result<(), ConvertError> {
         from.check_convertible(const { &Self::Unit::MEASURE })?;
-        if takes::<Self>(from.form()) {
-            Ok(())
-        } else {
-            Err(ConvertError::new(ConvertErrorKind::Reading))
-        }
+        refusal::<Self>(from).map_or(Ok(()), |kind| Err(ConvertError::new(kind)))
     }
 
     /// Converts exactly from the decimal digits, and rounds a float once.
@@ -143,37 +139,48 @@ pub trait TypedQuantity: Sized {
         parse(&own[..count])
     }
 
+    /// Reads the unit of a text that goes into this type.
+    fn parse_unit(text: &str) -> Result<DynUnit, ParseError> {
+        let wanted = const { &DynUnit::of::<Self::Unit>() };
+        Self::with_own_units(|own| super::wanted::parse_unit(text, own, wanted))
+    }
+
     fn parse(text: &str) -> Result<Self, Error> {
         #[cfg(feature = "codes")]
         if let Some(split) = Self::with_own_units(|own| super::text::split_coded(text, own)) {
             let (number, unit) = split?;
-            let named = |error: ConvertError| error.with_units(&unit, &DynUnit::of::<Self::Unit>());
+            let named =
+                |error: ConvertError| error.with_units(&unit, &DynUnit::shown::<Self::Unit>());
             return Ok(Self::from_written(number, &unit.measure()).map_err(named)?);
         }
         let wanted = const { &Self::Unit::MEASURE };
-        let (number, unit) = Self::with_own_units(|own| {
-            split(text, own).map_err(|error| with_advice(error, text, own, wanted))
-        })?;
+        let (number, unit) = split(text, Self::parse_unit)
+            .map_err(|error| Self::with_own_units(|own| with_advice(error, text, own, wanted)))?;
         // `50` could be 50 % or 5000 %.
         if is_only_a_number(text) && !wanted.scale().is_one() && Self::check(&Measure::ONE).is_ok()
         {
-            return Err(no_unit(text, &DynUnit { tag: None, ..DynUnit::of::<Self::Unit>() }).into());
+            return Err(
+                no_unit(text, &DynUnit { tag: None, ..DynUnit::shown::<Self::Unit>() }).into()
+            );
         }
         Ok(Self::from_written(number, &unit.measure())
             .map_err(|error| Self::with_unit_names(error, &unit))?)
     }
 
     fn with_unit_names(error: ConvertError, from: &DynUnit) -> ConvertError {
-        error.with_units(from, &DynUnit::of::<Self::Unit>())
+        error.with_units(from, &DynUnit::shown::<Self::Unit>())
     }
 }
 
-/// Whether `Q` takes a number in a unit of this form.
-pub(crate) const fn takes<Q: TypedQuantity>(form: &Form) -> bool {
-    match form {
-        Form::Reading(_) => Q::IS_POINT,
-        Form::Difference => !Q::IS_POINT,
-        _ => true,
+/// Why `Q` does not take a number in a unit that converts to its own.
+pub(crate) const fn refusal<Q: TypedQuantity>(from: &Measure) -> Option<ConvertErrorKind> {
+    let to = const { &Q::Unit::MEASURE };
+    match from.form() {
+        Form::Reading(_) if !Q::IS_POINT => Some(ConvertErrorKind::Reading),
+        Form::Difference if Q::IS_POINT => Some(ConvertErrorKind::Reading),
+        _ if from.is_doubtful_as_gauge(to) => Some(ConvertErrorKind::AmbiguousPressure),
+        _ if from.is_radian_rate() && !to.is_radian_rate() => Some(ConvertErrorKind::Angle),
+        _ => None,
     }
 }
 

@@ -5,12 +5,13 @@ use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use std::format;
 use std::string::String;
+use std::vec::Vec;
 
-use units_core::grammar::Style;
+use units_core::simplify::{has_clear_number, has_three_like_units};
 use units_core::{ConvertError, Logarithm, Measure, ParseError, Ratio};
 use units_formats::{Dictionary, LoadedUnit};
 
-use super::amount::{Amount, Difference, RunTimeUnit};
+use super::amount::{Amount, Difference, RunTimeUnit, unclear_number};
 use super::text::split_number;
 use crate::quantity::gain::Db;
 use crate::{DynUnit, display};
@@ -43,12 +44,23 @@ type Outcome = Result<LoadedQuantity, ConvertError>;
 pub struct LoadedQuantity {
     value: f64,
     unit: LoadedUnit,
+    /// Whether a product, a quotient or a power left the unit.
+    pub(super) is_computed: bool,
 }
 
 impl LoadedQuantity {
     /// A number in a unit.
     pub fn new(value: f64, unit: impl Into<LoadedUnit>) -> Self {
-        Self { value, unit: unit.into() }
+        Self { value, unit: unit.into(), is_computed: false }
+    }
+
+    /// A number in the unit that arithmetic left.
+    const fn computed(value: f64, unit: LoadedUnit) -> Self {
+        Self { value, unit, is_computed: true }
+    }
+
+    fn with_value(&self, value: f64) -> Self {
+        Self { value, ..self.clone() }
     }
 
     /// Reads a number and its unit, such as `3 smoot/h` or `7 L/(100 km)`.
@@ -61,12 +73,47 @@ impl LoadedQuantity {
             Some(at) => LoadedUnit::parse(dictionary, &text[at..]).map_err(|it| it.offset_by(at)),
             None => LoadedUnit::parse(dictionary, "1"),
         };
-        Ok(Self { unit: unit?, value: number.to_f64(text)? })
+        Ok(Self::new(number.to_f64(text)?, unit?))
     }
 
     /// The number, in its own unit.
+    ///
+    /// # Panics
+    /// As [`DynQuantity::value`](crate::DynQuantity::value).
+    #[track_caller]
     pub fn value(&self) -> f64 {
+        let is_clear = |(units, _): (Vec<_>, _)| has_clear_number(self.unit.measure(), &units);
+        if self.is_computed && !self.unit.units_and_powers().is_some_and(is_clear) {
+            unclear_number();
+        }
         self.value
+    }
+
+    /// The stored number, whatever its [`unit`](Self::unit) is.
+    pub fn into_value(self) -> f64 {
+        self.value
+    }
+
+    /// The stored number, by reference.
+    pub const fn as_value(&self) -> &f64 {
+        &self.value
+    }
+
+    /// The number in another unit.
+    ///
+    /// # Errors
+    /// As [`to`](Self::to).
+    pub fn value_in(&self, target: impl Into<LoadedUnit>) -> Result<f64, ConvertError> {
+        self.amount().to(&target.into())
+    }
+
+    /// The same quantity with like units merged, and with `%` and any number in the unit applied.
+    ///
+    /// # Errors
+    /// If an exponent or the result is out of range.
+    pub fn simplified(&self) -> Outcome {
+        let unit = self.unit.simplified()?;
+        Ok(Self::computed(self.amount().to(&unit)?, unit))
     }
 
     /// The unit.
@@ -80,7 +127,7 @@ impl LoadedQuantity {
     /// If the units do not convert, or the result is beyond the range of `f64`.
     pub fn to(&self, target: impl Into<LoadedUnit>) -> Outcome {
         let unit = target.into();
-        Ok(Self { value: self.amount().to(&unit)?, unit })
+        Ok(Self::new(self.amount().to(&unit)?, unit))
     }
 
     /// Converts to the float nearest to the exact result.
@@ -89,7 +136,7 @@ impl LoadedQuantity {
     /// As [`to`](Self::to).
     pub fn to_precise(&self, target: impl Into<LoadedUnit>) -> Outcome {
         let unit = target.into();
-        Ok(Self { value: self.amount().to_precise(&unit)?, unit })
+        Ok(Self::new(self.amount().to_precise(&unit)?, unit))
     }
 
     /// Converts to another dimension, by multiplying or dividing by one quantity, whichever fits.
@@ -98,7 +145,7 @@ impl LoadedQuantity {
     /// As [`DynQuantity::to_using`](crate::DynQuantity::to_using).
     pub fn to_using(&self, target: impl Into<LoadedUnit>, using: impl Into<Self>) -> Outcome {
         let unit = target.into();
-        Ok(Self { value: self.amount().to_using(&unit, &using.into().amount())?, unit })
+        Ok(Self::new(self.amount().to_using(&unit, &using.into().amount())?, unit))
     }
 
     /// Converts to a unit of the same dimension, whatever the two kinds are.
@@ -107,7 +154,7 @@ impl LoadedQuantity {
     /// As [`to`](Self::to).
     pub fn cast_kind(&self, target: impl Into<LoadedUnit>) -> Outcome {
         let unit = target.into();
-        Ok(Self { value: self.amount().cast_kind(&unit)?, unit })
+        Ok(Self::new(self.amount().cast_kind(&unit)?, unit))
     }
 
     /// Counts the radian as the number 1. The number stays; the unit loses its angle.
@@ -115,7 +162,7 @@ impl LoadedQuantity {
     /// # Errors
     /// As [`LoadedUnit::radian_as_one`].
     pub fn radian_as_one(&self) -> Outcome {
-        Ok(Self::new(self.value, self.unit.radian_as_one()?))
+        Ok(Self::computed(self.value, self.unit.radian_as_one()?))
     }
 
     /// A power or root.
@@ -124,7 +171,7 @@ impl LoadedQuantity {
     /// For a reading or level, an exponent out of range, or an even root of a negative number.
     pub fn pow(&self, exponent: impl Into<Ratio>) -> Outcome {
         let exponent = exponent.into();
-        Ok(Self::new(self.amount().pow(exponent)?, self.unit.pow(exponent)?))
+        Ok(Self::computed(self.amount().pow(exponent)?, self.unit.pow(exponent)?))
     }
 
     /// A ratio as a plain number, with its scale applied.
@@ -156,10 +203,8 @@ impl LoadedQuantity {
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
-        let unit = match Style::of(f) {
-            Style::Ascii => format!("{:#}", self.unit),
-            Style::Unicode => format!("{}", self.unit),
-        };
+        let unit =
+            if f.alternate() { format!("{:#}", self.unit) } else { format!("{}", self.unit) };
         display::with_suffix(f, number, &|out| out.write_str(&after_number(&unit)))
     }
 }
@@ -194,19 +239,19 @@ macro_rules! operators {
             type Output = Outcome;
 
             fn add(self, other: R) -> Outcome {
-                Ok(LoadedQuantity::new(self.amount().sum(&other.into().amount())?, &self.unit))
+                Ok(self.with_value(self.amount().sum(&other.into().amount())?))
             }
         }
 
         /// The difference, in the left unit. Two readings give a difference, and two levels a gain
-        /// in `dB`. On the right, `K` counts as a difference.
+        /// in `dB`. A reading minus `K` or `psia` is refused, since that may be a reading or a step.
         impl<R: Into<LoadedQuantity>> Sub<R> for $left {
             type Output = Outcome;
 
             fn sub(self, other: R) -> Outcome {
                 let decibel = || LoadedUnit::define(self.unit.dictionary(), "dB", Db::default().into());
                 Ok(match self.amount().difference(&other.into().amount())? {
-                    Difference::InLeftUnit(value) => LoadedQuantity::new(value, &self.unit),
+                    Difference::InLeftUnit(value) => self.with_value(value),
                     Difference::BetweenReadings(value) => LoadedQuantity::new(value, self.unit.difference()),
                     Difference::Decibels(value) => LoadedQuantity::new(value, decibel()),
                 })
@@ -229,7 +274,7 @@ macro_rules! operators {
             type Output = Outcome;
 
             fn div(self, quantity: $left) -> Outcome {
-                Ok(LoadedQuantity::new(self / quantity.amount().linear()?, quantity.unit.pow(-1)?))
+                Ok(LoadedQuantity::computed(self / quantity.amount().linear()?, quantity.unit.pow(-1)?))
             }
         }
 
@@ -253,7 +298,7 @@ macro_rules! products {
             fn $method(self, other: R) -> Outcome {
                 let other = other.into();
                 let value = self.amount().linear()?.$method(other.amount().linear()?);
-                Ok(LoadedQuantity::new(value, (&self.unit).$method(other.unit)?))
+                Ok(LoadedQuantity::computed(value, (&self.unit).$method(other.unit)?))
             }
         }
 
@@ -262,7 +307,7 @@ macro_rules! products {
             type Output = Outcome;
 
             fn $method(self, number: f64) -> Outcome {
-                Ok(LoadedQuantity::new(self.amount().linear()?.$method(number), &self.unit))
+                Ok(self.with_value(self.amount().linear()?.$method(number)))
             }
         }
     )*};
@@ -283,10 +328,15 @@ impl<R: Clone + Into<Self>> PartialOrd<R> for LoadedQuantity {
     }
 }
 
-/// Prints as a typed quantity does. The text parses back to the same number and unit.
+/// Prints as a typed quantity does. The text parses back to the same quantity.
 impl fmt::Display for LoadedQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, &self.value)
+        let parts = self.is_computed.then(|| self.unit.units_and_powers()).flatten();
+        let is_unwritten =
+            parts.is_some_and(|(units, powers)| has_three_like_units(&units, &powers));
+        let simplified = is_unwritten.then(|| self.simplified().ok()).flatten();
+        let shown = simplified.as_ref().unwrap_or(self);
+        shown.write(f, &shown.value)
     }
 }
 

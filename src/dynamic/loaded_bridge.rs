@@ -8,6 +8,7 @@ use units_core::{ConvertError, ParseError, Ratio};
 use units_formats::{LoadedUnit, builtin};
 
 use super::LoadedQuantity;
+use super::quantity::ChosenBy;
 use crate::number::Number;
 use crate::{DynQuantity, DynUnit, Level, LevelUnit, LinearUnit, Point, PointUnit, Quantity, Unit};
 
@@ -65,7 +66,9 @@ impl From<&Self> for LoadedQuantity {
 
 impl From<DynQuantity> for LoadedQuantity {
     fn from(quantity: DynQuantity) -> Self {
-        Self::new(quantity.value, quantity.unit)
+        let mut loaded = Self::new(quantity.value, quantity.shown_unit());
+        loaded.is_computed = matches!(quantity.chosen_by, ChosenBy::Arithmetic);
+        loaded
     }
 }
 
@@ -76,7 +79,8 @@ macro_rules! bridge {
             type Error = ParseError;
 
             fn try_from(quantity: $loaded) -> Result<Self, ParseError> {
-                Ok(Self::new(quantity.value(), DynUnit::try_from(quantity.unit())?))
+                let chosen_by = if quantity.is_computed { ChosenBy::Arithmetic } else { ChosenBy::User };
+                Ok(Self { value: *quantity.as_value(), unit: quantity.unit().try_into()?, chosen_by })
             }
         }
 
@@ -91,8 +95,8 @@ macro_rules! to_typed {
             type Error = ConvertError;
 
             fn try_from(quantity: $loaded) -> Result<Self, ConvertError> {
-                Self::from_measure(quantity.value(), quantity.unit().measure())
-                    .map_err(|error| error.with_units(quantity.unit(), &DynUnit::of::<U>()))
+                Self::from_measure(*quantity.as_value(), quantity.unit().measure())
+                    .map_err(|error| error.with_units(quantity.unit(), &DynUnit::shown::<U>()))
             }
         }
     )*};

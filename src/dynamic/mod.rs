@@ -21,6 +21,7 @@ pub(crate) mod prefix;
 mod quantity;
 pub(crate) mod text;
 mod unit;
+mod wanted;
 
 #[cfg(feature = "codes")]
 pub use coded::CodedUnit;

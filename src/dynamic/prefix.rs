@@ -5,12 +5,32 @@ use units_core::table::{Product, Term};
 use units_core::text::Text;
 use units_core::{Prefix, Scale};
 
+use super::quantity::ChosenBy;
 use crate::number::{self, Number};
 use crate::{DynQuantity, DynUnit, LinearUnit, Quantity};
 
-/// The base of a family of prefixes, and the step between their powers.
-pub(crate) const SI_PREFIXES: (u8, i8) = (10, 3);
-const BINARY_PREFIXES: (u8, i8) = (2, 10);
+/// The prefixes `base^(step·n)`.
+#[derive(Clone, Copy)]
+pub(crate) struct Family {
+    base: u8,
+    step: i8,
+}
+
+impl Family {
+    pub const DECIMAL: Self = Self { base: 10, step: 3 };
+    const BINARY: Self = Self { base: 2, step: 10 };
+
+    /// The family of the unit's own prefix, so that `KiB` does not become `MB`.
+    fn of(unit: &DynUnit) -> Self {
+        let prefix = first_above(unit).and_then(|at| unit.terms()[at].prefix);
+        if prefix.is_some_and(|it| it.base() == 2) { Self::BINARY } else { Self::DECIMAL }
+    }
+}
+
+/// The position of the term that takes the prefix.
+fn first_above(unit: &DynUnit) -> Option<usize> {
+    unit.terms().iter().position(|term| term.power.numerator() > 0)
+}
 
 impl<U: LinearUnit, T: Number> Quantity<U, T> {
     /// The same quantity with the SI prefix that puts the number between 1 and 1000, for display.
@@ -21,14 +41,16 @@ impl<U: LinearUnit, T: Number> Quantity<U, T> {
     /// assert_eq!(format!("{:.1}", qty!(2500 kW/m^2).with_auto_prefix()), "2.5 MW/m²");
     /// ```
     ///
-    /// The prefix goes on the first unit, if that takes one and has no exponent.
+    /// The prefix goes on the first unit, if that takes one and has no exponent. A binary prefix stays
+    /// binary. Printed with a precision, a number that rounds to 1000 takes the next prefix.
     pub fn with_auto_prefix(self) -> DynQuantity {
-        prefixed(self.0, DynUnit::of::<U>(), SI_PREFIXES)
+        let unit = DynUnit::shown::<U>();
+        prefixed(self.0, unit, Family::of(&unit))
     }
 
     /// As [`with_auto_prefix`](Self::with_auto_prefix) with the binary prefixes: 1536 bytes are 1.5 KiB.
     pub fn with_binary_prefix(self) -> DynQuantity {
-        prefixed(self.0, DynUnit::of::<U>(), BINARY_PREFIXES)
+        prefixed(self.0, DynUnit::shown::<U>(), Family::BINARY)
     }
 }
 
@@ -37,29 +59,56 @@ impl DynQuantity {
     #[must_use]
     #[inline]
     pub fn with_auto_prefix(&self) -> Self {
-        prefixed(self.value, self.unit, SI_PREFIXES)
+        prefixed(self.value, self.shown_unit(), Family::of(&self.unit))
     }
 
     /// The same quantity with the binary prefix that puts the number between 1 and 1024.
     #[must_use]
     #[inline]
     pub fn with_binary_prefix(&self) -> Self {
-        prefixed(self.value, self.unit, BINARY_PREFIXES)
+        prefixed(self.value, self.shown_unit(), Family::BINARY)
     }
 }
 
-/// Tries the prefixes `base^(step·n)` that the unit takes, from the largest down.
-pub(crate) fn prefixed<T: Number>(value: T, unit: DynUnit, (base, step): (u8, i8)) -> DynQuantity {
+/// The quantity with the prefix of `family` that suits its number.
+pub(crate) fn prefixed<T: Number>(value: T, unit: DynUnit, family: Family) -> DynQuantity {
+    let mut stored = DynQuantity::computed(number::nearest_f64(value), unit);
+    stored = match unit.product.has_three_like_units().then(|| stored.simplified()) {
+        Some(Ok(simple)) => largest_prefix(simple.value, simple.unit, family, 1.0),
+        _ => largest_prefix(value, unit, family, 1.0),
+    };
+    let rounded = match family.base {
+        2 => |quantity: &DynQuantity, decimals| when_rounded(quantity, decimals, Family::BINARY),
+        _ => |quantity: &DynQuantity, decimals| when_rounded(quantity, decimals, Family::DECIMAL),
+    };
+    DynQuantity { chosen_by: ChosenBy::Prefix(rounded), ..stored }
+}
+
+/// The quantity with the next prefix, if its number would print as 1000 or 1024.
+fn when_rounded(quantity: &DynQuantity, decimals: usize, family: Family) -> DynQuantity {
+    let limit = u32::from(family.base).pow(family.step.unsigned_abs().into());
+    let printed = Text::<8>::format(format_args!("{:.decimals$}", quantity.value.abs()));
+    match printed.as_str().split('.').next().and_then(|whole| whole.parse().ok()) == Some(limit) {
+        true => largest_prefix(quantity.value, quantity.unit, family, 0.5),
+        false => *quantity,
+    }
+}
+
+/// Tries the prefixes that the unit takes, from the largest down, until the number is at least `least`.
+fn largest_prefix<T: Number>(
+    value: T,
+    unit: DynUnit,
+    Family { base, step }: Family,
+    least: f64,
+) -> DynQuantity {
     // Working from the digits that the number prints as, 0.0047 becomes 4.7 and not 4.699999.
     let digits = Text::<48>::format(format_args!("{value:e}"));
     let Some(exact) = Decimal::parse(digits.as_str()).map(|digits| digits.to_real()) else {
-        let value = number::cast(value, units_core::Rounding::NearestEven)
-            .map_or(f64::NAN, |(value, _)| value);
-        return DynQuantity { value, unit };
+        return DynQuantity::new(number::nearest_f64(value), unit);
     };
-    let mut best = DynQuantity { value: exact.to_f64(), unit };
+    let mut best = DynQuantity::new(exact.to_f64(), unit);
     let terms = unit.terms();
-    let Some(at) = terms.iter().position(|term| term.power.numerator() > 0) else { return best };
+    let Some(at) = first_above(&unit) else { return best };
     let term = terms[at];
     let scale = |prefix: Option<Prefix>| prefix.map_or(Scale::ONE, Prefix::scale).to_real();
     let has_prefixes = term.unit.prefixes().allows(base.into(), step.into());
@@ -85,8 +134,8 @@ pub(crate) fn prefixed<T: Number>(value: T, unit: DynUnit, (base, step): (u8, i8
             product.push(if i == at { Term { prefix, ..other } } else { other });
         }
         if scaled.to_f64().is_normal() && product.is_in_range() {
-            best = DynQuantity { value: scaled.to_f64(), unit: DynUnit { product, ..unit } };
-            if best.value.abs() >= 1.0 {
+            best = DynQuantity::new(scaled.to_f64(), DynUnit { product, ..unit });
+            if best.value.abs() >= least {
                 break;
             }
         }

@@ -4,8 +4,9 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use units_core::ConvertError;
+use units_core::table::Product;
 
-use super::amount::Amount;
+use super::amount::{Amount, unclear_number};
 use crate::{DynUnit, display};
 
 /// An `f64` in a unit chosen at run time. It may be an amount, a reading or a level, as its unit says.
@@ -28,17 +29,76 @@ use crate::{DynUnit, display};
 pub struct DynQuantity {
     pub(crate) value: f64,
     pub(crate) unit: DynUnit,
+    pub(crate) chosen_by: ChosenBy,
+}
+
+/// What chose the unit of a run-time quantity.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum ChosenBy {
+    /// The program, or the text that it read.
+    #[default]
+    User,
+    /// A unit type, which prints as this product: `V` for base units.
+    Type(&'static Product),
+    /// A product, a quotient or a power.
+    Arithmetic,
+    /// An automatic prefix. The function gives the quantity to print with this many decimals.
+    Prefix(fn(&DynQuantity, usize) -> DynQuantity),
 }
 
 impl DynQuantity {
     /// A number in a unit.
     pub fn new(value: f64, unit: impl Into<DynUnit>) -> Self {
-        Self { value, unit: unit.into() }
+        Self { value, unit: unit.into(), chosen_by: ChosenBy::User }
+    }
+
+    /// A number in the unit that arithmetic left.
+    #[inline]
+    pub(super) const fn computed(value: f64, unit: DynUnit) -> Self {
+        Self { value, unit, chosen_by: ChosenBy::Arithmetic }
     }
 
     /// The number, in its own unit.
+    ///
+    /// # Panics
+    /// If `*`, `/` or a power left the unit, and [`Quantity::value`](crate::Quantity::value) would not
+    /// build for it. After those, use [`value_in`](Self::value_in). A unit that was parsed or named
+    /// never panics.
+    #[inline]
+    #[track_caller]
     pub const fn value(&self) -> f64 {
+        if matches!(self.chosen_by, ChosenBy::Arithmetic) && !self.unit.product.has_clear_number() {
+            unclear_number();
+        }
         self.value
+    }
+
+    /// The stored number, whatever its [`unit`](Self::unit) is.
+    pub const fn into_value(self) -> f64 {
+        self.value
+    }
+
+    /// The stored number, by reference.
+    pub const fn as_value(&self) -> &f64 {
+        &self.value
+    }
+
+    /// The number in another unit.
+    ///
+    /// # Errors
+    /// As [`to`](Self::to).
+    pub fn value_in(&self, target: impl Into<DynUnit>) -> Result<f64, ConvertError> {
+        self.amount().to(&target.into())
+    }
+
+    /// The same quantity with like units merged and `%` applied.
+    ///
+    /// # Errors
+    /// If an exponent or the result is out of range.
+    #[inline]
+    pub fn simplified(&self) -> Result<Self, ConvertError> {
+        let unit = self.shown_unit().simplified()?;
+        Ok(Self::computed(self.amount().to(&unit)?, unit))
     }
 
     /// The unit.
@@ -52,7 +112,7 @@ impl DynQuantity {
     /// If the units do not convert, or the result is beyond the range of `f64`.
     pub fn to(&self, target: impl Into<DynUnit>) -> Result<Self, ConvertError> {
         let unit = target.into();
-        Ok(Self { value: self.amount().to(&unit)?, unit })
+        Ok(Self::new(self.amount().to(&unit)?, unit))
     }
 
     /// Converts to the float nearest to the exact result.
@@ -61,7 +121,7 @@ impl DynQuantity {
     /// As [`to`](Self::to).
     pub fn to_precise(&self, target: impl Into<DynUnit>) -> Result<Self, ConvertError> {
         let unit = target.into();
-        Ok(Self { value: self.amount().to_precise(&unit)?, unit })
+        Ok(Self::new(self.amount().to_precise(&unit)?, unit))
     }
 
     /// Converts to another dimension, by multiplying or dividing by one quantity, whichever fits.
@@ -84,7 +144,7 @@ impl DynQuantity {
         using: impl Into<Self>,
     ) -> Result<Self, ConvertError> {
         let unit = target.into();
-        Ok(Self { value: self.amount().to_using(&unit, &using.into().amount())?, unit })
+        Ok(Self::new(self.amount().to_using(&unit, &using.into().amount())?, unit))
     }
 
     /// Converts to a unit of the same dimension, whatever the two kinds are.
@@ -93,7 +153,7 @@ impl DynQuantity {
     /// As [`to`](Self::to).
     pub fn cast_kind(&self, target: impl Into<DynUnit>) -> Result<Self, ConvertError> {
         let unit = target.into();
-        Ok(Self { value: self.amount().cast_kind(&unit)?, unit })
+        Ok(Self::new(self.amount().cast_kind(&unit)?, unit))
     }
 
     /// Counts the radian as the number 1. The number stays; the unit loses its angle.
@@ -102,7 +162,21 @@ impl DynQuantity {
     /// As [`DynUnit::radian_as_one`].
     #[inline]
     pub fn radian_as_one(&self) -> Result<Self, ConvertError> {
-        Ok(Self::new(self.value, self.unit.radian_as_one()?))
+        Ok(Self::computed(self.value, self.unit.radian_as_one()?))
+    }
+
+    /// The unit that it prints in, which has the size of its own.
+    #[inline]
+    pub(crate) const fn shown_unit(&self) -> DynUnit {
+        match self.chosen_by {
+            ChosenBy::Type(&product) => DynUnit { product, ..self.unit },
+            _ => self.unit,
+        }
+    }
+
+    #[inline]
+    fn write(&self, f: &mut fmt::Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
+        display::quantity(f, number, &self.shown_unit().product, self.unit.tag)
     }
 
     #[inline]
@@ -126,34 +200,31 @@ impl PartialOrd for DynQuantity {
     }
 }
 
-/// Prints as a typed quantity does. The text parses back to the same number and unit.
+/// Prints as a typed quantity does. The text parses back to the same quantity.
 impl fmt::Display for DynQuantity {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display::quantity(f, &self.value, &self.unit.product, self.unit.tag)
+        let shown = match (self.chosen_by, f.precision()) {
+            (ChosenBy::Prefix(rounded), Some(decimals)) => rounded(self, decimals),
+            (ChosenBy::Arithmetic, _) if self.unit.product.has_three_like_units() => {
+                self.simplified().unwrap_or(*self)
+            }
+            _ => *self,
+        };
+        shown.write(f, &shown.value)
     }
 }
 
 impl fmt::LowerExp for DynQuantity {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display::quantity(
-            f,
-            &fmt::from_fn(|f| self.value.fmt(f)),
-            &self.unit.product,
-            self.unit.tag,
-        )
+        self.write(f, &fmt::from_fn(|f| self.value.fmt(f)))
     }
 }
 
 impl fmt::Debug for DynQuantity {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display::quantity(
-            f,
-            &fmt::from_fn(|f| self.value.fmt(f)),
-            &self.unit.product,
-            self.unit.tag,
-        )
+        self.write(f, &fmt::from_fn(|f| self.value.fmt(f)))
     }
 }

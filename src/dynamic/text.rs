@@ -31,12 +31,12 @@ impl Written<'_> {
 
 /// Splits `text` into its number and its unit.
 #[inline]
-pub(super) fn split<'a>(
-    text: &'a str,
-    own: &[&'static UnitInfo],
-) -> Result<(Written<'a>, DynUnit), ParseError> {
+pub(super) fn split(
+    text: &str,
+    parse_unit: impl FnOnce(&str) -> Result<DynUnit, ParseError>,
+) -> Result<(Written<'_>, DynUnit), ParseError> {
     let (number, at) = split_number(text)?;
-    let unit = at.map(|at| DynUnit::parse_with(&text[at..], own).map_err(|it| it.offset_by(at)));
+    let unit = at.map(|at| parse_unit(&text[at..]).map_err(|it| it.offset_by(at)));
     Ok((number, unit.unwrap_or(Ok(DynUnit::ONE))?))
 }
 
@@ -73,7 +73,8 @@ pub(super) fn with_advice(
         return super::informal_reader::with_reader(own, advise).offset_by(at);
     }
     let fits = |text: &str| {
-        split(text, own).is_ok_and(|(_, unit)| unit.measure().check_convertible(wanted).is_ok())
+        let read = split(text, |unit| DynUnit::parse_with(unit, own));
+        read.is_ok_and(|(_, unit)| unit.measure().check_convertible(wanted).is_ok())
     };
     units_core::symbols::retain_advice(error, text, &fits)
 }
@@ -152,8 +153,8 @@ impl DynQuantity {
         if let Some((number, unit)) = split_coded(text, own).transpose()? {
             return Self::in_coded_unit(number.to_f64(text)?, &unit, text.len());
         }
-        let (number, unit) = split(text, own)?;
-        Ok(Self { value: number.to_f64(text)?, unit })
+        let (number, unit) = split(text, |unit| DynUnit::parse_with(unit, own))?;
+        Ok(Self::new(number.to_f64(text)?, unit))
     }
 }
 

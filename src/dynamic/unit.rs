@@ -12,6 +12,7 @@ use units_core::{
     BaseDimension, ConvertError, ConvertErrorKind, Dimension, Measure, ParseError, Ratio, Scale,
     grammar,
 };
+use units_data::dim::RadianRate;
 use units_data::tables;
 
 use crate::unit::measure_of;
@@ -52,6 +53,12 @@ impl DynUnit {
         Self { product: U::PRODUCT, tag: U::TAG }
     }
 
+    /// A unit type as it prints: `V` for the base units of a voltage.
+    #[doc(hidden)]
+    pub const fn shown<U: AnyUnit>() -> Self {
+        Self { product: U::SHOWN, tag: U::TAG }
+    }
+
     /// Parses an expression that may also use your own units, whose symbols come first.
     ///
     /// ```
@@ -67,7 +74,8 @@ impl DynUnit {
     /// ```
     ///
     /// # Errors
-    /// If the text is not a unit expression, or names a unit that is unknown or ambiguous.
+    /// If the text is not a unit expression, or names a unit that is unknown or ambiguous. Also if a
+    /// bracket may restate the unit before it, as in `ppm (umol/mol)`.
     #[inline]
     pub fn parse_with(text: &str, own: &[&'static UnitInfo]) -> Result<Self, ParseError> {
         #[cfg(feature = "codes")]
@@ -76,8 +84,8 @@ impl DynUnit {
             return unit.without_number(number, text.len());
         }
         let (text, quantity) = grammar::split_quantity(text);
-        let unit =
-            Self { product: table::read(text, Scope { own, table: &tables::TABLE })?, tag: None };
+        let product = table::read_written(text, Scope { own, table: &tables::TABLE })?;
+        let unit = Self { product, tag: None };
         quantity.map_or(Ok(unit), |(name, span)| unit.tagged(NAMEABLE, name, span))
     }
 
@@ -183,17 +191,35 @@ impl DynUnit {
         if exponent.is_one() { Ok(self) } else { Self::ONE.times(&self, exponent) }
     }
 
-    /// The unit with the radian counted as the number 1: `m/s` for `rad·m/s`.
+    /// The unit with the radian counted as the number 1: `m/s` for `rad·m/s`. What is left of an
+    /// angular speed does not convert to `Hz`.
     ///
     /// # Errors
     /// If the unit has no room for a thirteenth factor.
     #[inline]
     pub fn radian_as_one(self) -> Result<Self, ConvertError> {
         let radian = Product::of(&[Term::new(units_data::units::Radian::INFO)]);
-        match self.dimension().exponent(BaseDimension::Angle) {
-            Ratio::ZERO => Ok(self),
-            angle => self.times(&Self { product: radian, tag: None }, angle.negated()),
-        }
+        let dimension = self.dimension();
+        let angle = dimension.exponent(BaseDimension::Angle);
+        let unit = match angle {
+            Ratio::ZERO => self,
+            _ => self.times(&Self { product: radian, tag: None }, angle.negated())?,
+        };
+        let is_rate = dimension == Dimension::ANGULAR_SPEED;
+        Ok(Self { tag: if is_rate { RadianRate::ROW } else { unit.tag }, ..unit })
+    }
+
+    /// The unit with like units merged, and with no `%`: `km` for `km*s/h`. Values need converting to it.
+    ///
+    /// # Errors
+    /// If an exponent is out of range.
+    #[inline]
+    pub fn simplified(self) -> Result<Self, ConvertError> {
+        let product = self.product.simplified();
+        Ok(Self {
+            product: product.ok_or(ConvertError::new(ConvertErrorKind::FactorOutOfRange))?,
+            ..self
+        })
     }
 
     /// The unit of differences: `delta_degC` for `degC`, and otherwise the unit itself.

@@ -31,8 +31,8 @@ impl<P: Parts, Tag: Tagging> Format for Unit<P, Tag> {
 
 impl Format for DynQuantity {
     fn format(&self, f: Formatter<'_>) {
-        let Self { value, unit } = self;
-        if *unit == DynUnit::ONE { write!(f, "{}", value) } else { write!(f, "{} {}", value, unit) }
+        let (value, unit) = (self.value, self.shown_unit());
+        if unit == DynUnit::ONE { write!(f, "{}", value) } else { write!(f, "{} {}", value, unit) }
     }
 }
 

@@ -1,15 +1,18 @@
 //! Fixed-point numbers as the stored value. Overflow panics in every build profile, where the bare
 //! numbers would wrap, and nothing here uses a float.
 
-use core::fmt::Display;
+use core::fmt::{self, Display};
 
+use fixed::traits::Fixed;
 use fixed::types::extra::{LeEqU8, LeEqU16, LeEqU32, LeEqU64, LeEqU128};
 use fixed::{
     FixedI8, FixedI16, FixedI32, FixedI64, FixedI128, FixedU8, FixedU16, FixedU32, FixedU64,
     FixedU128,
 };
 use units_core::exact::Decimal;
+use units_core::text::Text;
 
+use crate::number::to_magnitude;
 use crate::{ConvertErrorKind, CustomNumber, Factor, Quantity, TextNumber};
 
 macro_rules! fixed_point {
@@ -67,17 +70,46 @@ macro_rules! fixed_point {
                     Err("the fixed-point type holds only whole numbers")
                 }
             }
+
+            // The crate's digits, with or without a precision, do not always read back.
+            fn write_text(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let shortest = Text::<48>::format(format_args!("{self}"));
+                match shortest.as_str().parse() == Ok(*self) {
+                    true => f.write_str(shortest.as_str()),
+                    false => write_exactly(f, to_magnitude(self.to_bits()), Frac::U32),
+                }
+            }
         }
 
         shipped_number!([Frac: $places] $fixed<Frac>, where []);
         scaled_by! {
             [Frac: $places] $fixed<Frac>, $bits, where [],
             Self::checked_mul_int,
-            |x: Self, by: $bits| x.checked_div_int(by).filter(|it| Self::MAY_ROUND || *it * by == x),
+            Self::checked_div_int,
             $bits
         }
 
         impl<U, Frac: $places> Quantity<U, $fixed<Frac>> {
+            /// The sum, wrapped around at the ends of the type's range.
+            #[inline]
+            #[must_use]
+            pub fn wrapping_add(self, other: Self) -> Self {
+                Self::wrap(self.0.wrapping_add(other.0))
+            }
+
+            /// The difference, wrapped around at the ends of the type's range.
+            #[inline]
+            #[must_use]
+            pub fn wrapping_sub(self, other: Self) -> Self {
+                Self::wrap(self.0.wrapping_sub(other.0))
+            }
+
+            /// How far apart two in one unit are, in the unsigned type.
+            #[inline]
+            pub fn abs_diff(self, other: Self) -> Quantity<U, <$fixed<Frac> as Fixed>::Unsigned> {
+                Quantity::wrap(self.0.abs_diff(other.0))
+            }
+
             /// The sum, clamped to the type's range.
             #[inline]
             #[must_use]
@@ -109,6 +141,29 @@ fixed_point!(
     FixedI128 LeEqU128 i128, FixedU8 LeEqU8 u8, FixedU16 LeEqU16 u16, FixedU32 LeEqU32 u32,
     FixedU64 LeEqU64 u64, FixedU128 LeEqU128 u128
 );
+
+/// Writes every decimal digit of a number with this many binary places.
+fn write_exactly(
+    f: &mut fmt::Formatter<'_>,
+    (negative, size): (bool, u128),
+    places: u32,
+) -> fmt::Result {
+    let whole = size.checked_shr(places).unwrap_or(0);
+    let mut fraction = size.checked_shl(u128::BITS - places).unwrap_or(0);
+    write!(
+        f,
+        "{}{whole}{}",
+        if negative { "-" } else { "" },
+        if fraction == 0 { "" } else { "." }
+    )?;
+    while fraction != 0 {
+        // The next digit is what ten times the fraction carries out of 128 bits.
+        let carry = (u128::from(fraction as u64) * 10) >> 64;
+        write!(f, "{}", ((fraction >> 64) * 10 + carry) >> 64)?;
+        fraction = fraction.wrapping_mul(10);
+    }
+    Ok(())
+}
 
 fn is_whole(text: &str) -> bool {
     let split = Decimal::parse(text).and_then(|number| number.to_real().to_integer());

@@ -53,7 +53,7 @@ macro_rules! vectors {
         impl<U> From<[Quantity<U, $float>; $len]> for Quantity<U, $vector> {
             #[inline]
             fn from(components: [Quantity<U, $float>; $len]) -> Self {
-                Self::wrap(components.map(Quantity::value).into())
+                Self::wrap(components.map(Quantity::into_value).into())
             }
         }
 

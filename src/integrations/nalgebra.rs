@@ -159,7 +159,7 @@ impl<U, T: Number> Quantity<U, SVector<T, 3>> {
 impl<U, T: Number, const N: usize> From<[Quantity<U, T>; N]> for Quantity<U, SVector<T, N>> {
     #[inline]
     fn from(components: [Quantity<U, T>; N]) -> Self {
-        Self::wrap(Vector::from_data(ArrayStorage([components.map(Quantity::value)])))
+        Self::wrap(Vector::from_data(ArrayStorage([components.map(Quantity::into_value)])))
     }
 }
 

@@ -147,7 +147,7 @@ impl<U, T: Number> Quantity<U, Array1<T>> {
 
 impl<U, T: Number> FromIterator<Quantity<U, T>> for Quantity<U, Array1<T>> {
     fn from_iter<I: IntoIterator<Item = Quantity<U, T>>>(elements: I) -> Self {
-        Self::wrap(elements.into_iter().map(Quantity::value).collect())
+        Self::wrap(elements.into_iter().map(Quantity::into_value).collect())
     }
 }
 

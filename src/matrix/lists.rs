@@ -91,7 +91,7 @@ macro_rules! list {
             type Dim = Const<$length>;
             type First = U0;
             type Quantities<T> = ($(Quantity<$unit, T>,)*);
-            const UNITS: &'static [DynUnit] = &[$(DynUnit::of::<$unit>()),*];
+            const UNITS: &'static [DynUnit] = &[$(DynUnit::shown::<$unit>()),*];
 
             #[inline]
             fn quantities<T>(value: impl Fn(usize) -> T) -> Self::Quantities<T> {

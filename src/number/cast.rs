@@ -8,6 +8,24 @@ use super::{Number, Witness, from_magnitude, to_magnitude};
 /// A result, and whether it is exact.
 pub type Rounded<T> = Result<(T, bool), ConvertErrorKind>;
 
+/// Number types that hold every value of `T`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not hold every `{T}`, so `cast` could lose something",
+    note = "`.as_f32()` and `.as_f64()` give the nearest float",
+    note = "`.try_cast()` is exact or fails, and `.cast_to::<unit!(..), {Self}>(rounding)` rounds as you say"
+)]
+pub trait HoldsEvery<T> {
+    fn holding(value: T) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: From<T>, T> HoldsEvery<T> for S {
+    #[inline]
+    fn holding(value: T) -> S {
+        value.into()
+    }
+}
+
 #[inline]
 fn as_float<T: Number>(value: T) -> Option<f64> {
     match T::WITNESS {

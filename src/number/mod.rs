@@ -22,8 +22,10 @@ mod witness;
 use core::convert::Infallible;
 use core::fmt::{Debug, Display, LowerExp};
 use core::hash::Hash;
+use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
+pub use cast::HoldsEvery;
 pub(crate) use cast::{cast, from_real, from_split, to_real};
 pub use custom::{CustomNumber, TextNumber};
 pub(crate) use custom_ops::or_panic;
@@ -32,16 +34,31 @@ pub(crate) use float::{mul_add, narrow, total_cmp};
 pub use literal::{f64_unless_expected, literal};
 pub use witness::Witness;
 pub(crate) use witness::{
-    checked_scale, for_each_integer, from_i128, from_magnitude, to_i128, to_magnitude,
+    checked_scale, for_each_integer, from_i128, from_magnitude, nearest_f32, nearest_f64, to_i128,
+    to_magnitude,
 };
 
 #[cold]
 #[track_caller]
 pub(crate) const fn overflow() -> ! {
     panic!(
-        "integer overflow in a quantity; use a `checked_`, `saturating_` or `try_` method, or for a \
-         product `mul_to` or `mul_div`, which do not overflow on the way"
+        "integer overflow in a quantity; use a `checked_`, `saturating_` or `try_` method, \
+         `wrapping_sub` for ticks, `abs_diff` for a gap, or `mul_to` or `mul_div` for a product"
     )
+}
+
+/// The nearest value within `low..=high`.
+#[inline]
+#[track_caller]
+pub(crate) fn clamp<T: PartialOrd>(value: T, low: T, high: T) -> T {
+    assert!(low <= high, "`clamp` needs `low <= high`");
+    if value < low {
+        low
+    } else if value > high {
+        high
+    } else {
+        value
+    }
 }
 
 /// A primitive [`Number`], an array of them, or with the matching feature a vector or array of
@@ -86,7 +103,7 @@ pub trait CheckedNumber: AnyNumber + ops::Fallible {}
 /// dual or uncertain number.
 #[diagnostic::on_unimplemented(
     message = "this needs a quantity of floats, or of complex, dual or uncertain numbers, not of `{Self}`",
-    note = "change the number type first, with `.cast::<f64>()`, `.try_cast::<f64>()` or `.map_value(..)`"
+    note = "change the number type first, with `.as_f64()`, `.as_f32()` or `.map_value(..)`"
 )]
 pub trait FloatLike:
     AnyNumber
@@ -107,6 +124,7 @@ pub trait FloatLike:
 )]
 pub trait Number:
     ops::Primitive
+    + ops::AbsDiff
     + AnyNumber
     + Value<Scalar = Self>
     + Copy
@@ -140,7 +158,7 @@ pub trait Number:
 /// `f32` or `f64`.
 #[diagnostic::on_unimplemented(
     message = "this needs a quantity of `f32` or `f64`, not `{Self}`",
-    note = "change the number type first, with `.cast::<f64>()` or `.try_cast::<f64>()`",
+    note = "change the number type first, with `.as_f64()` or `.as_f32()`",
     note = "to stay in integers, a ratio is `a.div_to::<unit!(1)>(b, rounding)`"
 )]
 pub trait Float: Number + FloatLike + ops::PrimitiveFloat + From<f32> {}
@@ -168,6 +186,20 @@ pub trait Multiply<Other> {
     fn multiply(self, other: Other) -> Self::Output;
 }
 
+/// A `/` whose result is a `T`. `Units` makes it one constant for each unit, and so one error.
+pub(crate) struct Division<Units, T>(PhantomData<(Units, T)>);
+
+impl<Units, T: ops::Storable> Division<Units, T> {
+    /// Fails the build for a type that would have to drop a remainder.
+    pub const BUILDS: () = assert!(
+        T::OP_LIMITS.may_round || T::OP_LIMITS.holds_fractions,
+        "`/` on integers would leave a remainder; say how to round: `.div_rounded(2, Rounding::Nearest)` \
+         by a number, `.div_to::<unit!(mA)>(ohms, Rounding::Nearest)` by a quantity, or \
+         `.mul_div(n, d, Rounding::Nearest)` for `x * n / d`; `checked_div` gives an exact quotient \
+         or `None`, also for a number type of your own"
+    );
+}
+
 /// Stored values that divide: two numbers of one type, or a vector by its scalar.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot be divided by one of `{Other}`",
@@ -176,7 +208,7 @@ pub trait Multiply<Other> {
 )]
 pub trait Divide<Other> {
     /// The type of the quotient.
-    type Output;
+    type Output: ops::Storable;
     #[doc(hidden)]
     fn divide(self, other: Other) -> Self::Output;
 }

@@ -102,7 +102,14 @@ pub trait Fallible: Arithmetic {
 
 pub trait PrimitiveInteger: Sized {
     fn saturating(self, operation: Operation, other: Self) -> Self;
-    fn divided(self, by: Self, rounding: Rounding) -> Option<(Self, bool)>;
+    fn op_wrapping_add(self, other: Self) -> Self;
+    fn op_wrapping_sub(self, other: Self) -> Self;
+}
+
+pub trait AbsDiff {
+    /// The type that holds every distance: the unsigned one for an integer.
+    type Distance: super::Number;
+    fn op_abs_diff(self, other: Self) -> Self::Distance;
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -3,7 +3,6 @@
 use core::cmp::Ordering;
 
 use typewit::TypeEq;
-use units_core::exact::Remainder;
 use units_core::{ConvertError, Rounding};
 
 use super::ops::{self, Binary, Function, Limits, Operation, Storable, TextVisitor};
@@ -13,16 +12,6 @@ use super::{
 };
 use crate::AnyUnit;
 use crate::conversion::Conversion;
-
-#[cold]
-#[track_caller]
-fn inexact_division() -> ! {
-    panic!(
-        "integer division of quantities is by zero or leaves a remainder; name the unit to round in, \
-         as in `volts.div_to::<unit!(mA)>(ohms, rounding)`, or write `x * n / d` as \
-         `x.mul_div(n, d, rounding)`; their `checked_` forms do not panic"
-    )
-}
 
 #[inline]
 #[track_caller]
@@ -118,11 +107,8 @@ macro_rules! integers {
             }
             Arithmetic {
                 #[track_caller] fn op_mul(self, other: Self) = or_overflow(self.checked_mul(other));
-                #[track_caller] fn op_div(self, other: Self) = match self.checked_rem(other) {
-                    Some(0) => self / other,
-                    None if other != 0 => overflow(),
-                    _ => inexact_division(),
-                };
+                // `Division` keeps `/` from building, but generic code names this in branches that never run.
+                #[track_caller] fn op_div(self, other: Self) = or_overflow(ops::Fallible::op_checked_div(self, other));
                 #[track_caller] fn op_abs(self) = if self < Self::ZERO { self.op_neg() } else { self };
                 #[track_caller] fn op_pow(self, power: u32) = or_overflow(self.checked_pow(power));
             }
@@ -166,19 +152,34 @@ macro_rules! integers {
                 }
             }
 
-            #[inline]
-            fn divided(self, by: Self, rounding: Rounding) -> Option<(Self, bool)> {
-                let (whole, rest) = (self.checked_div(by)?, self.checked_rem(by)?);
-                let remainder = Remainder::of(rest.abs_diff(0) as u128, by.abs_diff(0) as u128);
-                let negative = (self < Self::ZERO) != (by < Self::ZERO);
-                let away = Self::from(rounding.goes_away(negative, whole & 1 == 1, remainder));
-                Some((if negative { whole - away } else { whole + away }, rest == 0))
+            methods! {
+                fn op_wrapping_add(self, other: Self) = self.wrapping_add(other);
+                fn op_wrapping_sub(self, other: Self) = self.wrapping_sub(other);
             }
         }
     )*};
 }
 
 for_each_integer!(integers);
+
+macro_rules! distances {
+    ($($signed:ident $unsigned:ident),*) => {$(
+        distances!(@one $signed $unsigned);
+        distances!(@one $unsigned $unsigned);
+    )*};
+    (@one $int:ident $distance:ident) => {
+        impl ops::AbsDiff for $int {
+            type Distance = $distance;
+
+            #[inline]
+            fn op_abs_diff(self, other: Self) -> $distance {
+                self.abs_diff(other)
+            }
+        }
+    };
+}
+
+distances!(i8 u8, i16 u16, i32 u32, i64 u64, i128 u128, isize usize);
 
 /// An operation whose result IEEE 754 defines exactly, so `std`'s faster version gives the same bits.
 macro_rules! exact {
@@ -208,6 +209,14 @@ macro_rules! floats {
         }
         impl Float for $float {}
         impl FloatLike for $float {}
+
+        impl ops::AbsDiff for $float {
+            type Distance = Self;
+
+            methods! {
+                fn op_abs_diff(self, other: Self) = (self - other).abs();
+            }
+        }
 
         impl ops::Primitive for $float {
             const WITNESS: Witness<Self> = Witness::$witness(TypeEq::NEW);

@@ -76,6 +76,26 @@ macro_rules! witness {
             }
         }
 
+        /// The nearest `f32`.
+        #[inline]
+        pub const fn nearest_f32<T: Number>(value: T) -> f32 {
+            match T::WITNESS {
+                Witness::F32(is) => is.to_right(value),
+                Witness::F64(is) => is.to_right(value) as f32,
+                $(Witness::$variant(is) => is.to_right(value) as f32,)*
+            }
+        }
+
+        /// The nearest `f64`.
+        #[inline]
+        pub const fn nearest_f64<T: Number>(value: T) -> f64 {
+            match T::WITNESS {
+                Witness::F32(is) => is.to_right(value) as f64,
+                Witness::F64(is) => is.to_right(value),
+                $(Witness::$variant(is) => is.to_right(value) as f64,)*
+            }
+        }
+
         /// An integer of at most 64 bits.
         #[inline]
         pub const fn to_i128<T: Number>(value: T) -> i128 {

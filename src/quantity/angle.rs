@@ -13,7 +13,8 @@ impl<U, T> Quantity<U, T> {
     /// Counts the radian as the number 1. The stored number stays; the unit loses its angle.
     ///
     /// It is for formulas that hold in radians, such as v = ω·r and P = τ·ω. To count turns, as from
-    /// `rpm` to `Hz`, divide by `unit!(rev)` instead.
+    /// `rpm` to `Hz`, divide by `unit!(rev)` instead. What is left of an angular speed multiplies and
+    /// divides, but is no frequency.
     ///
     /// ```
     /// use typed_units::{Quantity, qty, unit};

@@ -132,7 +132,7 @@ macro_rules! conversions {
         where
             U: $crate::ConvertsTo<V>,
         {
-            $crate::conversion::lossless!(self.0, $stored, U => V)
+            $crate::conversion::lossless!(self.0, $stored, U::Bare => V::Bare)
         }
 
         /// Converts to SI base units.
@@ -162,7 +162,8 @@ macro_rules! conversions {
         where
             U: $crate::LinearUnit + $crate::SameDimension<V>,
         {
-            $crate::Quantity::wrap($crate::conversion::lossless!(self.0, $stored, U => V))
+            let () = $crate::conversion::Map::<U, V>::KIND_IS_CAST;
+            $crate::Quantity::wrap($crate::conversion::lossless!(self.0, $stored, U::Bare => V::Bare))
         }
     };
     (@quantity $visible:vis $stored:ty) => {
@@ -183,6 +184,7 @@ macro_rules! conversions {
         where
             U: $crate::AnyUnit,
         {
+            let () = $crate::number::Division::<U, $stored>::BUILDS;
             $crate::quantity::conversions::ratio::<U, V, $stored>(self.0, other.0)
         }
 

@@ -1,7 +1,5 @@
 //! Integer arithmetic with explicit handling of overflow and remainders.
 
-use units_core::Rounding;
-
 use crate::number::ops::Operation;
 use crate::number::{CheckedNumber, Integer, Signed};
 use crate::{AnyUnit, ConvertsTo, Operand, Quantity};
@@ -48,33 +46,6 @@ impl<U, T: CheckedNumber> Quantity<U, T> {
 }
 
 impl<U, T: Integer> Quantity<U, T> {
-    /// The quotient by a number or a quantity, rounded in the quotient's own unit.
-    ///
-    /// # Panics
-    /// On overflow or division by zero.
-    #[deprecated = "rounds in a unit that may be unnamed, such as `V/ohm`; name the unit, as in `.div_to::<unit!(mA)>(divisor, rounding)`"]
-    #[inline]
-    #[track_caller]
-    pub fn div_rounded<F: Operand<U, T>>(
-        self,
-        divisor: F,
-        rounding: Rounding,
-    ) -> Quantity<F::Quotient, T> {
-        let divided = self.0.divided(divisor.number(), rounding);
-        Quantity::wrap(divided.expect("integer division of quantities overflows or is by zero").0)
-    }
-
-    /// As [`div_rounded`](Self::div_rounded), with `None` for the panic.
-    #[deprecated = "rounds in a unit that may be unnamed, such as `V/ohm`; name the unit, as in `.checked_div_to::<unit!(mA)>(divisor, rounding)`"]
-    #[inline]
-    pub fn checked_div_rounded<F: Operand<U, T>>(
-        self,
-        divisor: F,
-        rounding: Rounding,
-    ) -> Option<Quantity<F::Quotient, T>> {
-        self.0.divided(divisor.number(), rounding).map(|(quotient, _)| Quantity::wrap(quotient))
-    }
-
     /// The negation. `None` on overflow.
     #[inline]
     pub fn checked_neg(self) -> Option<Self>
@@ -82,6 +53,27 @@ impl<U, T: Integer> Quantity<U, T> {
         T: Signed,
     {
         T::ZERO.checked(Operation::Subtract, self.0).map(Self::wrap)
+    }
+
+    /// The sum, wrapped around at the ends of the type's range, as a tick counter does.
+    #[inline]
+    #[must_use]
+    pub fn wrapping_add(self, other: Self) -> Self {
+        Self::wrap(self.0.op_wrapping_add(other.0))
+    }
+
+    /// The difference, wrapped around at the ends of the type's range.
+    ///
+    /// ```
+    /// use typed_units::qty;
+    ///
+    /// let (last, now) = (qty!(4_294_967_290u32 ms), qty!(5u32 ms));
+    /// assert_eq!(now.wrapping_sub(last), qty!(11u32 ms));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn wrapping_sub(self, other: Self) -> Self {
+        Self::wrap(self.0.op_wrapping_sub(other.0))
     }
 
     /// The sum, clamped to the type's range.

@@ -2,7 +2,7 @@
 
 use units_core::Rounding;
 
-use super::operand::stored;
+use super::operand::{OnlyNumber, stored};
 use crate::mul_div::MulDiv;
 use crate::{ConvertsTo, Integer, LinearUnit, NumberOrQuantity, Operand, Quantity, Unit};
 
@@ -72,6 +72,28 @@ impl<U, T: Integer> Quantity<U, T> {
         rounding: Rounding,
     ) -> Option<Quantity<V, T>> {
         self.quotient(divisor, rounding)
+    }
+
+    /// The quotient by a number, rounded in this quantity's own unit. To divide by a quantity, use
+    /// [`div_to`](Self::div_to), which names the unit.
+    ///
+    /// ```
+    /// use typed_units::{Rounding, qty};
+    ///
+    /// let mean = (qty!(3300i32 mV) + qty!(3301 mV)).div_rounded(2, Rounding::Floor);
+    /// assert_eq!(mean.value(), 3300);
+    /// ```
+    ///
+    /// # Panics
+    /// If the divisor is zero, or the result does not fit `T`. `checked_mul_div(1, ..)` does not.
+    #[doc(alias("checked_div_rounded", "mean"))]
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_rounded(self, divisor: impl OnlyNumber<T>, rounding: Rounding) -> Self {
+        let divisor = stored(divisor);
+        wrap(MulDiv::<Unit<()>, Unit<()>, T, false, true>::apply(self.0, T::ONE, divisor, rounding))
+            .expect("the divisor is zero, or the quotient does not fit the integer type; use `checked_mul_div`")
     }
 
     /// Scales by a fraction, and rounds once. Its parts are two numbers, or two quantities in one unit.

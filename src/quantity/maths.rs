@@ -52,6 +52,13 @@ impl<U, T: AnyNumber> Quantity<U, T> {
 }
 
 impl<U, T: Number> Quantity<U, T> {
+    /// How far apart two in one unit are. For an integer it is of the unsigned type, and never
+    /// overflows.
+    #[inline]
+    pub fn abs_diff(self, other: Self) -> Quantity<U, T::Distance> {
+        Quantity::wrap(self.0.op_abs_diff(other.0))
+    }
+
     /// The sign as a plain number. As for the number types, it is 0 for an integer zero, ±1 for a float
     /// zero, and NaN for NaN.
     #[inline]

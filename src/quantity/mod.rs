@@ -8,16 +8,18 @@ pub(crate) mod gain;
 pub(crate) mod integer;
 mod integer_formula;
 mod into;
+mod limit;
 mod maths;
 pub(crate) mod operand;
 mod operators;
+pub(crate) mod own_unit;
 pub(crate) mod ratio;
 pub(crate) mod sum;
 pub(crate) mod vector;
 
 use core::marker::PhantomData;
 
-use crate::conversion::Conversion;
+use crate::conversion::{Conversion, Map};
 use crate::number::Number;
 use crate::{HasBaseUnits, LinearUnit, SameDimension};
 
@@ -33,8 +35,9 @@ use crate::{HasBaseUnits, LinearUnit, SameDimension};
 /// ```
 ///
 /// With an integer `T`, nothing wraps or truncates silently in any build profile: operators panic on
-/// overflow, and `/` panics on a remainder. [`mul_to`](Self::mul_to), [`div_to`](Self::div_to) and
-/// [`mul_div`](Self::mul_div) round once, and the `checked_` and `saturating_` methods do not panic.
+/// overflow, and `/` does not build. [`div_rounded`](Self::div_rounded), [`mul_to`](Self::mul_to),
+/// [`div_to`](Self::div_to) and [`mul_div`](Self::mul_div) round once, and the `checked_`,
+/// `saturating_` and `wrapping_` methods do not panic.
 #[doc(alias("delta", "TemperatureInterval"))]
 #[repr(transparent)]
 pub struct Quantity<U, T = f64>(pub(crate) T, pub(crate) PhantomData<fn() -> U>);
@@ -94,7 +97,7 @@ impl<U, T: Number> Quantity<U, T> {
     where
         U: LinearUnit + SameDimension<V>,
     {
-        let () = Conversion::<U, V, T>::LOSSLESS;
-        Quantity::wrap(Conversion::<U, V, T>::lossless(self.0))
+        let ((), ()) = (Map::<U, V>::KIND_IS_CAST, Conversion::<U::Bare, V::Bare, T>::LOSSLESS);
+        Quantity::wrap(Conversion::<U::Bare, V::Bare, T>::lossless(self.0))
     }
 }

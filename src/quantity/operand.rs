@@ -16,6 +16,16 @@ pub trait NumberOrQuantity<T>: Copy {
     const WITNESS: Witness<Self, Self::Unit, T>;
 }
 
+/// The divisor of `div_rounded`.
+#[diagnostic::on_unimplemented(
+    message = "`div_rounded` takes only a number, of the type `{T}`",
+    note = "to divide by a quantity, name the unit to round in: `.div_to::<unit!(mA)>(divisor, rounding)`"
+)]
+pub trait OnlyNumber<T>: NumberOrQuantity<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Number> OnlyNumber<T> for T {}
+
 /// Tells a `const fn` whether it has a number or a quantity.
 #[doc(hidden)]
 #[derive(Debug)]

@@ -4,7 +4,9 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, S
 
 use crate::conversion::{Conversion, lossless};
 use crate::number::ops::{Arithmetic as _, Storable};
-use crate::number::{AnyNumber, Divide, Multiply, Number, Signed, Value, for_each_integer};
+use crate::number::{
+    AnyNumber, Divide, Division, Multiply, Number, Signed, Value, for_each_integer,
+};
 use crate::unit::Attaches;
 use crate::{AnyUnit, ConvertsTo, Inverse, LinearUnit, Per, Power, Quantity, Times, Unit};
 
@@ -54,13 +56,14 @@ impl<U, T: Storable<Proxy: Value<Scalar: Signed>>> Neg for Quantity<U, T> {
 }
 
 macro_rules! products {
-    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $units:ident $values:ident $operation:ident),*) => {$(
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $units:ident $values:ident $operation:ident $($check:ident)?),*) => {$(
         impl<U: $units<V>, V, T: $values<S>, S> $operator<Quantity<V, S>> for Quantity<U, T> {
             type Output = Quantity<U::Output, T::Output>;
 
             #[inline]
             #[track_caller]
             fn $method(self, other: Quantity<V, S>) -> Self::Output {
+                $(let () = Division::<(U, V), T::Output>::$check;)?
                 Quantity::wrap(self.0.$operation(other.0))
             }
         }
@@ -80,6 +83,7 @@ macro_rules! products {
             #[inline]
             #[track_caller]
             fn $method(self, number: T) -> Self {
+                $(let () = Division::<U, T>::$check;)?
                 Self::wrap(self.0.$operation(number))
             }
         }
@@ -88,13 +92,14 @@ macro_rules! products {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, number: S) {
+                $(let () = Division::<U, T>::$check;)?
                 self.0 = self.0.clone().$operation(number);
             }
         }
     )*};
 }
 
-products!(Mul mul MulAssign mul_assign: Times Multiply multiply, Div div DivAssign div_assign: Per Divide divide);
+products!(Mul mul MulAssign mul_assign: Times Multiply multiply, Div div DivAssign div_assign: Per Divide divide BUILDS);
 
 macro_rules! number_on_the_left {
     ($($number:ident $witness:ident),*) => {$(
@@ -122,6 +127,7 @@ macro_rules! number_on_the_left {
             #[inline]
             #[track_caller]
             fn div(self, quantity: Quantity<U, $number>) -> Self::Output {
+                let () = Division::<U, $number>::BUILDS;
                 Quantity::wrap(self.op_div(quantity.0))
             }
         }

@@ -1,7 +1,8 @@
-//! Quantities with no dimension, as the numbers that they stand for. Each operation applies the
-//! unit's scale first, so 800 kPa/bar counts as 8.
+//! Quantities with no dimension, as the numbers that they stand for. A function applies the unit's
+//! scale first, so 800 kPa/bar counts as 8. A bare number meets only the plain ratio.
 
 use core::cmp::Ordering;
+use core::convert::Infallible;
 use core::ops::{Add, AddAssign, DivAssign, MulAssign, Sub, SubAssign};
 
 use super::angle::Rad;
@@ -145,51 +146,98 @@ impl<T: AnyNumber> From<T> for Quantity<One, T> {
     }
 }
 
+/// The unit whose quantities add to and compare with a bare number: 1. Beside `80 %`, `20.0` could be
+/// 20 % or 2000 %.
+#[diagnostic::on_unimplemented(
+    message = "a bare number does not add to or compare with a quantity in `{Self}`",
+    label = "only the plain ratio, `si::Ratio`, meets a bare number",
+    note = "give the number its unit, as in `qty!(20 %)`",
+    note = "or make a ratio a plain number first, with `.to_number()`: 80 % is then 0.8"
+)]
+pub trait PlainRatio {}
+
+#[diagnostic::do_not_recommend]
+impl<Tag> PlainRatio for Unit<(), Tag> {}
+
 // The number is only ever on the right. Another comparison impl on `f64` would break inference:
 // `x < text.parse()?` would need an annotation in every program that links this crate.
-impl<U: RatioUnit, T: Float> PartialEq<T> for Quantity<U, T> {
+impl<U: PlainRatio, T: Float> PartialEq<T> for Quantity<U, T> {
     #[inline]
     fn eq(&self, number: &T) -> bool {
-        self.to_number() == *number
+        self.0 == *number
     }
 }
 
-impl<U: RatioUnit, T: Float> PartialOrd<T> for Quantity<U, T> {
+impl<U: PlainRatio, T: Float> PartialOrd<T> for Quantity<U, T> {
     #[inline]
     fn partial_cmp(&self, number: &T) -> Option<Ordering> {
-        self.to_number().partial_cmp(number)
+        self.0.partial_cmp(number)
+    }
+}
+
+// Dummy impls, here and below. With only one impl left for a scaled ratio, the compiler would expect a
+// quantity on the right, and report "mismatched types" in place of the message of `PlainRatio`.
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<U: RatioUnit, T: Float> PartialEq<Infallible> for Quantity<U, T> {
+    fn eq(&self, never: &Infallible) -> bool {
+        match *never {}
+    }
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<U: RatioUnit, T: Float> PartialOrd<Infallible> for Quantity<U, T> {
+    fn partial_cmp(&self, never: &Infallible) -> Option<Ordering> {
+        match *never {}
     }
 }
 
 macro_rules! sums {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
-        /// A plain ratio, whose `value()` is the number.
-        impl<U: RatioUnit, T: FloatLike> $operator<T> for Quantity<U, T> {
+        impl<U: PlainRatio, T: FloatLike> $operator<T> for Quantity<U, T> {
             type Output = Quantity<One, T>;
 
             #[inline]
             fn $method(self, number: T) -> Self::Output {
-                Quantity::wrap(self.plain().$method(number))
+                Quantity::wrap(self.0.$method(number))
             }
         }
 
-        impl<U: RatioUnit, T: Float> $assign<T> for Quantity<U, T> {
+        impl<U: PlainRatio, T: Float> $assign<T> for Quantity<U, T> {
             #[inline]
             fn $assign_method(&mut self, number: T) {
-                self.0 = self.0.$method(Conversion::<One, U, T>::lossless(number));
+                self.0 = self.0.$method(number);
+            }
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<U: RatioUnit, T: FloatLike> $operator<Infallible> for Quantity<U, T> {
+            type Output = Self;
+
+            fn $method(self, never: Infallible) -> Self {
+                match never {}
+            }
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<U: RatioUnit, T: Float> $assign<Infallible> for Quantity<U, T> {
+            fn $assign_method(&mut self, never: Infallible) {
+                match never {}
             }
         }
 
         sums!(@left $operator $method: f32, f64);
     )*};
     (@left $operator:ident $method:ident: $($float:ident),*) => {$(
-        /// A plain ratio, whose `value()` is the number.
-        impl<U: RatioUnit> $operator<Quantity<U, $float>> for $float {
+        impl<U: PlainRatio> $operator<Quantity<U, $float>> for $float {
             type Output = Quantity<One, $float>;
 
             #[inline]
             fn $method(self, ratio: Quantity<U, $float>) -> Self::Output {
-                Quantity::wrap(self.$method(ratio.to_number()))
+                Quantity::wrap(self.$method(ratio.0))
             }
         }
     )*};

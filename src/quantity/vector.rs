@@ -107,9 +107,9 @@ macro_rules! vector_quantity {
         }
 
         $crate::quantity::vector::vector_quantity!(@scale [$($generics)*] $vector, $scalar, Mul mul Multiply multiply);
-        $crate::quantity::vector::vector_quantity!(@scale [$($generics)*] $vector, $scalar, Div div Divide divide);
+        $crate::quantity::vector::vector_quantity!(@scale [$($generics)*] $vector, $scalar, Div div Divide divide BUILDS);
     };
-    (@scale [$($generics:tt)*] $vector:ty, $scalar:ty, $operator:ident $method:ident $values:ident $operation:ident) => {
+    (@scale [$($generics:tt)*] $vector:ty, $scalar:ty, $operator:ident $method:ident $values:ident $operation:ident $($check:ident)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $crate::$values<$scalar> for $vector {
             type Output = Self;
@@ -125,6 +125,7 @@ macro_rules! vector_quantity {
 
             #[inline]
             fn $method(self, by: $scalar) -> Self {
+                $(let () = $crate::number::Division::<U, $scalar>::$check;)?
                 Self::wrap($crate::$values::$operation(self.0, by))
             }
         }
@@ -185,7 +186,7 @@ impl<U, T: Number, const N: usize> Quantity<U, [T; N]> {
 impl<U, T: Number, const N: usize> From<[Quantity<U, T>; N]> for Quantity<U, [T; N]> {
     #[inline]
     fn from(components: [Quantity<U, T>; N]) -> Self {
-        Self::wrap(components.map(Quantity::value))
+        Self::wrap(components.map(Quantity::into_value))
     }
 }
 

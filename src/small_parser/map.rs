@@ -6,7 +6,7 @@ use units_core::exact::{Decimal, Integer, Real, Remainder};
 use units_core::{ConvertErrorKind, Rounding, text};
 
 use crate::conversion;
-use crate::dynamic::into_typed::{TypedQuantity, takes};
+use crate::dynamic::into_typed::{TypedQuantity, refusal};
 use crate::number::{self, from_split};
 use crate::{AnyUnit, Number};
 
@@ -56,7 +56,7 @@ impl<U: AnyUnit, Q: TypedQuantity> Between<U, Q> {
         // Any other conversion of a level takes a logarithm.
         text::same(U::SYMBOL, Q::Unit::SYMBOL)
     } else {
-        U::MEASURE.is_convertible(&Q::Unit::MEASURE) && takes::<Q>(U::MEASURE.form())
+        U::MEASURE.is_convertible(&Q::Unit::MEASURE) && refusal::<Q>(&U::MEASURE).is_none()
     };
 
     const FRACTION: &'static Option<[i64; 3]> =

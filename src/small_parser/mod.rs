@@ -122,7 +122,7 @@ const fn reader<T: Number>(rows: &'static [Row]) -> (Read<T>, &'static [Row]) {
     assert!(
         converts,
         "no unit in the list of this `small_parser!` converts to the wanted type; add one to the list, \
-         and read a unit such as `degC` into a `Point`"
+         read a unit such as `degC` into a `Point`, and list `psig` or `psia` for a gauge pressure"
     );
     (if is_big { read::<T, true> } else { read::<T, false> }, rows)
 }

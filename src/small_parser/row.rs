@@ -11,12 +11,14 @@ use crate::dynamic::into_typed::TypedQuantity;
 use crate::unit::symbol::{self, Draft, Spelling};
 use crate::{AnyUnit, Number};
 
-/// The unit as serde writes it.
-pub struct StoredText<U>(PhantomData<U>);
+/// The unit as serde writes it, in the compact form or the readable one.
+pub struct StoredText<U, const IS_COMPACT: bool = true>(PhantomData<U>);
 
-impl<U: AnyUnit> Spelling for StoredText<U> {
+impl<U: AnyUnit, const IS_COMPACT: bool> Spelling for StoredText<U, IS_COMPACT> {
     const DRAFT: Draft = {
-        let mut text = symbol::draft(&U::PRODUCT.in_stable_order(), Style::Ascii);
+        let (product, style) =
+            if IS_COMPACT { (U::PRODUCT, Style::Stored) } else { (U::SHOWN, Style::Ascii) };
+        let mut text = symbol::draft(&product.in_stable_order(), style);
         if let Some(tag) = U::TAG {
             text.push(", quantity: ");
             text.push(tag.name());
@@ -39,7 +41,8 @@ pub struct Row {
 impl Row {
     /// `listed` is the unit's text in the macro, unless that names a type.
     pub const fn new<U: AnyUnit, Q: TypedQuantity>(listed: Option<&'static str>) -> Self {
-        let listed = if let Some(text) = listed { text } else { U::SYMBOL };
+        let listed =
+            if let Some(text) = listed { text } else { symbol::text_of::<StoredText<U, false>>() };
         // `50` could be 50 % or 5000 %, so only a plain number may be left without a unit.
         let is_bare = U::PRODUCT.terms().is_empty()
             && Q::Unit::MEASURE.scale().is_one()

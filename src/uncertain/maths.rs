@@ -77,19 +77,30 @@ impl Uncertain {
         self.combine(&exponent, value, [by_base, by_exponent])
     }
 
-    /// The length of the hypotenuse.
+    /// The length of the hypotenuse. At the origin it grows, as `abs` does, in the direction of the
+    /// two uncertainties.
     #[must_use]
     pub fn hypot(&self, other: &Self) -> Self {
         let length = libm::hypot(self.nominal, other.nominal);
-        self.combine(other, length, [self.nominal / length, other.nominal / length])
+        let sides = match length {
+            0.0 => [self.std_dev(), other.std_dev()],
+            _ => [self.nominal, other.nominal],
+        };
+        let size = libm::hypot(sides[0], sides[1]);
+        self.combine(other, length, sides.map(|side| if size == 0.0 { 0.0 } else { side / size }))
     }
 
-    /// The angle, in radians, of the vector whose `y` this is.
+    /// The angle, in radians, of the vector whose `y` this is. At the origin it could be any, so its
+    /// uncertainty is infinite.
     #[must_use]
     pub fn atan2(&self, x: &Self) -> Self {
-        let length = libm::hypot(self.nominal, x.nominal);
-        let derivatives = [x.nominal, -self.nominal].map(|side| side / length / length);
-        self.combine(x, libm::atan2(self.nominal, x.nominal), derivatives)
+        let angle = libm::atan2(self.nominal, x.nominal);
+        match libm::hypot(self.nominal, x.nominal) {
+            0.0 => self.hypot(x).propagate(angle, f64::INFINITY),
+            length => {
+                self.combine(x, angle, [x.nominal, -self.nominal].map(|it| it / length / length))
+            }
+        }
     }
 }
 

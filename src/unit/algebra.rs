@@ -1,8 +1,10 @@
 //! Products, quotients and powers of unit types.
 
 use units_core::types::{
-    Exponent, Join, JoinPower, Marked, Measurand, N1, Parts, Scaled, UnitPart, Vector,
+    Cons, Dim, Exponent, Join, JoinPower, Marked, Measurand, N1, Nil, NonZero, P0, P1, Parts, Plus,
+    Scaled, UnitPart, Untagged, Vector,
 };
+use units_data::dim::RadianRate;
 use units_data::units::Radian;
 
 use super::{ConvertsTo, LinearUnit, Unit, UnitOf};
@@ -31,6 +33,7 @@ pub type Inverse<U> = Powered<U, -1>;
 #[diagnostic::on_unimplemented(
     message = "no unit type is `{Self}` times `{Other}`",
     note = "in generic code, call `.si()` on both sides, or add a bound `U: Times<V>`, or `U: Cancels<V>` to divide again",
+    note = "after `.simplified()`, name the unit with `.to::<unit!(..)>()` or `.si()` first",
     note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3"
 )]
 pub trait Times<Other> {
@@ -49,6 +52,7 @@ impl<P: Join<Q>, Tag, Q, OtherTag> Times<Unit<Q, OtherTag>> for Unit<P, Tag> {
     message = "no unit type is `{Self}` divided by `{Other}`",
     note = "in generic code, `a.ratio_to(b)` divides two of one dimension, and needs no further bound",
     note = "otherwise call `.si()` on both sides, or add a bound `U: Per<V>`, or `U: Cancels<V>` to multiply again",
+    note = "after `.simplified()`, name the unit with `.to::<unit!(..)>()` or `.si()` first",
     note = "a unit type holds up to 12 linear units, with whole exponents to ±16, halves to ±11/2 and thirds to ±8/3"
 )]
 pub trait Per<Other> {
@@ -153,16 +157,34 @@ where
 
 /// Units whose angle can be divided out.
 pub trait RadianAsOne {
-    /// The unit with its radians divided out: `m/s` for `rad·m/s`.
+    /// The unit with its radians divided out: `m/s` for `rad·m/s`. What is left of an angular speed is
+    /// tagged as a [`RadianRate`], so that it is no frequency.
     type Output;
 }
 
-impl<P, Tag, By> RadianAsOne for Unit<P, Tag>
+impl<P, Tag, By, D> RadianAsOne for Unit<P, Tag>
 where
-    Self: LinearUnit<Dim: Vector<Angle: Scaled<N1, Out = By>>>,
+    Self: LinearUnit<Dim = D>,
+    D: Vector<Angle: Scaled<N1, Out = By>> + Plus<PerAngularSpeed, Out: NonZero<Out: TagIfEmpty>>,
     P: JoinPower<(Radian,), By>,
 {
-    type Output = Unit<P::Out>;
+    type Output =
+        Unit<P::Out, <<<D as Plus<PerAngularSpeed>>::Out as NonZero>::Out as TagIfEmpty>::Tag>;
+}
+
+type PerAngularSpeed = Dim<P0, P0, P1, P0, P0, P0, P0, N1, P0, Nil>;
+
+/// The tag of a unit whose dimension differs from an angular speed by this list.
+pub trait TagIfEmpty {
+    type Tag;
+}
+
+impl TagIfEmpty for Nil {
+    type Tag = RadianRate;
+}
+
+impl<Head, Rest> TagIfEmpty for Cons<Head, Rest> {
+    type Tag = Untagged;
 }
 
 /// A type in braces within `unit!`: a named unit or a unit type.

@@ -14,7 +14,7 @@ use units_core::types::{
 };
 
 use super::symbol::{self, Draft, Spelling};
-use super::{Unit, measure_of};
+use super::{Unit, measure_of, shown};
 
 mod sealed {
     pub trait Sealed {}
@@ -31,14 +31,20 @@ pub trait AnyUnit:
 {
     /// What the unit means: its dimension, exact scale and kind.
     const MEASURE: Measure;
-    /// The unit in ASCII, as `{:#}` prints it: `m/s^2`.
+    /// The unit in ASCII, as `{:#}` prints it: `m/s^2`, or `N` for `kg*m/s^2`.
     const SYMBOL: &'static str = symbol::text_of::<Printed<Self, false>>();
     /// The unit as `{}` prints it: `m/s²`.
     const UNICODE_SYMBOL: &'static str = symbol::text_of::<Printed<Self, true>>();
     #[doc(hidden)]
     const PRODUCT: Product;
+    /// The product that is printed. It has the same size.
+    #[doc(hidden)]
+    const SHOWN: Product = shown::product(&Self::PRODUCT, &Self::MEASURE);
     #[doc(hidden)]
     const TAG: Option<&'static QuantityRow>;
+    /// The same unit with no tag.
+    #[doc(hidden)]
+    type Bare: AnyUnit;
 }
 
 #[diagnostic::do_not_recommend]
@@ -46,13 +52,14 @@ impl<P: Parts, Tag: Tagging> AnyUnit for Unit<P, Tag> {
     const MEASURE: Measure = measure_of(&P::PRODUCT, Tag::ROW);
     const PRODUCT: Product = P::PRODUCT.in_print_order();
     const TAG: Option<&'static QuantityRow> = Tag::ROW;
+    type Bare = Unit<P>;
 }
 
 struct Printed<U, const UNICODE: bool>(PhantomData<U>);
 
 impl<U: AnyUnit, const UNICODE: bool> Spelling for Printed<U, UNICODE> {
     const DRAFT: Draft =
-        symbol::draft(&U::PRODUCT, if UNICODE { Style::Unicode } else { Style::Ascii });
+        symbol::draft(&U::SHOWN, if UNICODE { Style::Unicode } else { Style::Ascii });
 }
 
 /// A unit that a [`Quantity`](crate::Quantity) can have: any but those of readings and levels.
@@ -222,7 +229,8 @@ impl<U: LinearUnit, V: LinearUnit> SameAngle<V> for U where Dim<U>: Same<Dim<V>>
 #[diagnostic::on_unimplemented(
     message = "`{Self}` and `{Other}` measure different kinds of quantity",
     label = "the kinds differ",
-    note = "if you mean it, convert with `.cast_kind::<unit!(..)>()`",
+    note = "an angular speed becomes `Hz` when divided by `unit!(rev)`, and never by `.radian_as_one()`",
+    note = "for other kinds, if you mean it, convert with `.cast_kind::<unit!(..)>()`",
     note = "in generic code, convert each side to a named unit, or add a bound `U: ConvertsTo<V>`"
 )]
 pub trait SameKind<Other> {}
@@ -284,7 +292,7 @@ impl<U, D: Measurand> UnitOf<D> for U where
 #[diagnostic::on_unimplemented(
     message = "a quantity in `{Self}` is not a plain number",
     label = "this needs a ratio, with no dimension",
-    note = "divide by a quantity of the same dimension, as in `a.ratio_to(b)`, or give the number a unit",
+    note = "divide by a quantity of the same dimension, as in `a.ratio_to(b)`",
     note = "for the number in a unit that you name, use `.value_in::<unit!(..)>()`, as in `rev` to count turns",
     note = "a gain becomes a ratio with `.power_ratio()` or `.field_ratio()`"
 )]

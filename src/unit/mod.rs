@@ -4,6 +4,8 @@ mod algebra;
 mod base;
 mod bounds;
 mod refusals;
+mod shown;
+mod simplified;
 pub(crate) mod symbol;
 
 use core::convert::Infallible;
@@ -21,6 +23,7 @@ pub use bounds::{
     SameKind, SameReference, TakesGain, UnitOf,
 };
 pub use refusals::{AddsToLevel, AddsToPoint, Attaches, GainFor, ScalesAsLinear};
+pub use simplified::Simplified;
 use units_core::Measure;
 use units_core::table::{self, QuantityRow};
 use units_core::types::{Parts, Tagging, Untagged};
@@ -103,7 +106,7 @@ impl<P, Tag> hash::Hash for Unit<P, Tag> {
 /// Prints `m/s²`, or `m/s^2` with `{:#}`.
 impl<P: Parts, Tag: Tagging> fmt::Display for Unit<P, Tag> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::display::unit(f, &Self::PRODUCT, None)
+        crate::display::unit(f, &Self::SHOWN, None)
     }
 }
 

@@ -25,7 +25,7 @@ pub trait AddsToLevel<Other> {}
 #[diagnostic::on_unimplemented(
     message = "a reading or level in `{Unit}` cannot be multiplied or divided",
     label = "not a linear quantity",
-    note = "where a law needs an absolute temperature or pressure, as pV = nRT does, use `.si()` on the point, or write `si!(20 degC)`",
+    note = "where a law needs an absolute temperature or pressure, as pV = nRT does, use `.si()` on the point",
     note = "where it needs a change, as Q = mcΔT does, subtract two points, or write `qty!(20 delta_degC)`",
     note = "for a level, use `.to_linear::<unit!(W)>()`"
 )]

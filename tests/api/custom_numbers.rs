@@ -40,10 +40,10 @@ fn the_operators_keep_units() {
     assert_eq!((a + b).to_string(), "2001.50 m");
     assert_eq!((a * a).to_string(), "2.25 m²");
     assert_eq!(a.powi::<2>(), a * a);
-    assert_eq!((a * Cents(200) / Cents(300)).value(), Cents(100));
+    assert_eq!((a * Cents(200)).checked_div(Cents(300)).unwrap().value(), Cents(100));
     assert_eq!([a, a, a].iter().sum::<Metres>().value(), Cents(450));
     assert_eq!((-a).abs().max(a - a), a);
-    assert_eq!(b.ratio_to(Metres::new(Cents(50_000))), Cents(400));
+    assert_eq!(b.checked_div(Metres::new(Cents(50))).unwrap().to_number(), Cents(400_000));
     let mut total = a;
     total += b;
     total *= Cents(200);
@@ -59,7 +59,7 @@ fn checked_methods_return_none_where_operators_panic() {
     assert_eq!(a.checked_div(Cents(0)), None);
     let failures: [fn(Metres) -> Metres; 3] = [
         |a| a + Metres::new(Cents(i32::MAX)),
-        |a| a / Cents(300),
+        |a| a * Cents(50) * Cents(1),
         |a| a * Cents(i32::MAX) * Cents(200),
     ];
     for failure in failures {

@@ -143,6 +143,6 @@ fn same_unit_code_needs_only_the_unit_and_number_traits() {
         if a == b { a } else { a + (b - a) * t }
     }
     assert_eq!(mean(&[qty!(1 Hz), qty!(2 Hz)]).value(), 1.5);
-    assert_eq!(mean(&[qty!(10_u8 mV), qty!(20_u8 mV)]).value(), 15);
+    assert_eq!(mean(&[qty!(10f32 mV), qty!(20f32 mV)]).value(), 15.0);
     assert_eq!(lerp(qty!(10f32 m/s), qty!(20f32 m/s), 0.25).value(), 12.5);
 }

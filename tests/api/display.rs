@@ -82,6 +82,27 @@ fn the_automatic_prefix_keeps_the_digits() {
 }
 
 #[test]
+fn the_prefix_suits_the_rounded_number() {
+    let power = |watts: f64| qty!(watts W).with_auto_prefix();
+    assert_eq!(format!("{:.1}", power(999_999.0)), "1.0 MW");
+    assert_eq!(format!("{:.0}", power(-0.9996)), "-1 W");
+    assert_eq!(format!("{:.1}", power(999_949.0)), "999.9 kW");
+    assert_eq!(format!("{:.3} {0}", power(999_999.0)), "999.999 kW 999.999 kW");
+    assert_eq!(format!("{:>8.1}", qty!(1048575 byte).with_binary_prefix()), " 1.0 MiB");
+    assert_eq!(format!("{:.0}", qty!(1000 byte).with_binary_prefix()), "1000 byte");
+    assert_eq!(format!("{:.0}", quantity("999.7 Qm").with_auto_prefix()), "1000 Qm");
+    // Only an automatic prefix changes.
+    assert_eq!(format!("{:.1}", quantity("999.99 kW")), "1000.0 kW");
+}
+
+#[test]
+fn a_binary_prefix_stays_binary() {
+    assert_eq!(qty!(1536 KiB).with_auto_prefix().to_string(), "1.5 MiB");
+    assert_eq!(quantity("0.5 GiB/s").with_auto_prefix().to_string(), "512 MiB/s");
+    assert_eq!(qty!(1500 kB).with_auto_prefix().to_string(), "1.5 MB");
+}
+
+#[test]
 fn a_unit_without_binary_prefixes_keeps_its_own() {
     assert_eq!(quantity("1500 km").with_binary_prefix().to_string(), "1500 km");
     assert_eq!(quantity("2048 kB").with_binary_prefix().to_string(), "1.953125 MiB");

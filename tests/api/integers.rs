@@ -5,7 +5,7 @@ use std::panic::catch_unwind;
 use std::time::Duration;
 
 use typed_units::ConvertErrorKind::{Inexact, InvalidValue, Overflow};
-use typed_units::{Quantity, Rounding, qty, unit};
+use typed_units::{Point, Quantity, Rounding, qty, unit};
 
 use crate::support::{cause, quantity};
 
@@ -19,13 +19,14 @@ fn operators_panic_rather_than_wrap_or_truncate() {
         || (-qty!(-128_i8 m)).value(),
         || qty!(-128_i8 m).abs().value(),
         || qty!(12_i8 m).powi::<2>().value(),
-        || (qty!(7_i8 m) / qty!(2_i8 s)).value(),
-        || (qty!(-128_i8 m) / -1).value(),
+        || qty!(7_i8 m).div_to::<unit!(m / s)>(qty!(0_i8 s), Rounding::Floor).value(),
+        || qty!(-128_i8 m).div_rounded(-1, Rounding::Floor).value(),
         || [qty!(100_i8 m); 2].iter().sum::<Quantity<_, i8>>().value(),
     ];
     for (index, fault) in faults.into_iter().enumerate() {
         let panic = catch_unwind(fault).expect_err(&format!("case {index} gave a number"));
-        assert!(panic.downcast_ref::<&str>().is_some_and(|text| text.contains("checked_")));
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        assert!(text.or(panic.downcast_ref().copied()).is_some_and(|it| it.contains("checked_")));
     }
     assert_eq!(qty!(0_i8 m).to::<unit!(mm)>().value(), 0);
 }
@@ -44,7 +45,6 @@ fn checked_and_saturating_arithmetic() {
 }
 
 #[test]
-#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn each_rounding_mode() {
     for (mode, expected) in [
         (Rounding::TowardZero, [-2, -1, 0, 1, 2]),
@@ -61,6 +61,34 @@ fn each_rounding_mode() {
 }
 
 #[test]
+fn tick_counters_wrap_on_request() {
+    let (last, now) = (qty!(4_294_967_290u32 ms), qty!(5u32 ms));
+    assert_eq!((now.wrapping_sub(last), last.wrapping_add(qty!(11 ms))), (qty!(11u32 ms), now));
+    let [then, later] = [last, now].map(Quantity::measured_from::<()>);
+    assert_eq!((later.wrapping_sub(then), then.wrapping_add(qty!(11 ms))), (qty!(11u32 ms), later));
+    let [then, later] = [250, 4].map(Point::<unit!(s), u8>::new);
+    assert_eq!((later.wrapping_sub(then), then.wrapping_add(qty!(10 s))), (qty!(10u8 s), later));
+}
+
+#[test]
+fn a_distance_never_overflows() {
+    assert_eq!(qty!(-128i8 mV).abs_diff(qty!(127 mV)), qty!(255u8 mV));
+    assert_eq!(qty!(3u16 mV).abs_diff(qty!(10 mV)), qty!(7u16 mV));
+    assert_eq!(qty!(-5i16 degC).abs_diff(qty!(20 degC)), qty!(25u16 delta_degC));
+    assert_eq!(qty!(1.5 m).abs_diff(qty!(4 m)), qty!(2.5 m));
+}
+
+#[test]
+fn any_primitive_becomes_the_nearest_float() {
+    // Above 2^24 an `f32` holds only even numbers, and a tie goes to the multiple of 4.
+    const UPTIME: Quantity<unit!(us), f32> = qty!(20_000_003u32 us).as_f32();
+    assert_eq!(UPTIME.value(), 20_000_004.0);
+    assert_eq!(qty!({ (1_u64 << 53) + 1 } GB).as_f64().value(), 9_007_199_254_740_992.0);
+    assert_eq!((qty!(0.1 m).as_f32().value(), qty!(-5i8 degC).as_f64().value()), (0.1, -5.0));
+    assert!(qty!(20_000_001u32 us).try_cast::<f32>().is_err());
+}
+
+#[test]
 fn integers_are_keys() {
     let lengths = [3, 1, 3, 2].map(Quantity::<unit!(m), u8>::new);
     assert_eq!(HashSet::from(lengths).len(), 3);
@@ -68,11 +96,10 @@ fn integers_are_keys() {
 }
 
 #[test]
-#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn casts_keep_every_digit_or_say_so() {
     assert_eq!(qty!(200_u8 m).cast::<f32>().value(), 200.0);
     assert_eq!(cause(qty!(0.1 m).try_cast::<f32>()), Err(Inexact));
-    assert_eq!(cause(qty!(1e39 m).cast_rounded::<f32>(Rounding::Nearest)), Err(Overflow));
+    assert_eq!(cause(qty!(1e39 m).cast_to::<unit!(m), f32>(Rounding::Nearest)), Err(Overflow));
     assert_eq!(cause(qty!(-1_i8 m).try_cast::<u128>()), Err(Overflow));
     assert_eq!(cause(qty!({f64::NAN} m).try_cast::<i32>()), Err(InvalidValue));
     assert_eq!(cause(qty!({f64::INFINITY} m).try_cast::<u128>()), Err(Overflow));

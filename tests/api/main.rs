@@ -23,6 +23,7 @@ mod other_crates;
 mod own_units;
 #[path = "../support/prefixed_units.rs"]
 mod prefixed_units;
+mod products;
 mod ratios;
 mod reciprocals;
 mod reported_faults;
@@ -35,3 +36,4 @@ mod symbols;
 mod temperatures;
 mod using;
 mod vocabulary;
+mod wanted_units;

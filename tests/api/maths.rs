@@ -46,10 +46,10 @@ fn ratios_become_numbers_with_their_scale() {
 }
 
 #[test]
-#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn rounding_and_limits() {
     let length = qty!(-2.5 m);
-    let rounded = [length.round(), length.floor(), length.ceil(), length.trunc(), length.abs()];
+    let rounded: [Quantity<unit!(m)>; 5] =
+        [length.round_in(), length.floor_in(), length.ceil_in(), length.trunc_in(), length.abs()];
     assert_eq!(rounded.map(Quantity::value), [-3.0, -3.0, -2.0, -2.0, 2.5]);
     assert_eq!(qty!(1.234 m).round_in::<unit!(cm)>().to_string(), "123 cm");
     assert_eq!(length.clamp(qty!(0 m), qty!(1 m)).value(), 0.0);

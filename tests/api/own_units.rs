@@ -63,7 +63,7 @@ fn an_offset_makes_a_unit_of_readings() {
     let gauge: Point<unit!({ Gauge })> = Point::new(10.0);
     assert_eq!(gauge.absolute::<unit!(psi)>().value(), 24.7);
     assert_eq!((gauge - Point::<unit!({ Gauge })>::new(4.0)).to::<unit!(psi)>().value(), 6.0);
-    assert_eq!("24.7 psi".parse::<Point<unit!({ Gauge })>>().unwrap().value(), 10.0);
+    assert_eq!("24.7 psia".parse::<Point<unit!({ Gauge })>>().unwrap().value(), 10.0);
     assert_eq!(Point::<unit!({ Reaumur })>::new(80.0).to::<unit!(degC)>().value(), 100.0);
 }
 

@@ -25,18 +25,37 @@ fn functions_apply_the_scale() {
 }
 
 #[test]
-fn numbers_add_and_compare_with_the_scale_applied() {
-    let efficiency = qty!(750 W) / qty!(1 kW);
+fn numbers_meet_the_plain_ratio() {
+    let efficiency = (qty!(750 W) / qty!(1 kW)).si();
     assert_eq!([(1.0 - efficiency).value(), (1.0 + efficiency).value()], [0.25, 1.75]);
     assert_eq!([(efficiency - 0.25).value(), (efficiency + 0.25).value()], [0.5, 1.0]);
     assert!(efficiency > 0.5 && efficiency < 0.8 && efficiency == 0.75 && efficiency != 750.0);
+    let limited =
+        [efficiency.min(0.5), efficiency.max(1.0), efficiency.clamp(0.0, efficiency * 0.5)];
+    assert_eq!(limited.map(Quantity::value), [0.5, 1.0, 0.375]);
 
-    let mut duty = qty!(25f32 %);
+    let mut duty = qty!(25f32 %).si();
     duty += 0.5;
     duty -= 0.25;
-    assert_eq!((duty.value(), (1.0 - duty).value()), (50.0, 0.5));
-    assert!(duty > 0.4);
+    assert_eq!((duty.value(), (1.0 - duty).value()), (0.5, 0.5));
+    assert!(duty > 0.4 && duty.min(0.25) == 0.25);
+}
 
+#[test]
+fn a_limit_is_in_a_named_unit() {
+    let load = qty!(750 W) / qty!(1 kW);
+    assert_eq!(load.min(si::Ratio::new(1.0)).to_number(), 0.75);
+    assert_eq!(load.min(si::Ratio::new(0.5)).to_number(), 0.5);
+    assert_eq!(load.max(load * 2.0).to_number(), 1.5);
+    assert_eq!(qty!(30f32 mg/kg).clamp(qty!(1 mg/kg), qty!(20 mg/kg)), qty!(20f32 mg/kg));
+    // Elsewhere the argument still takes its unit and number type from the quantity.
+    assert_eq!(qty!(-5 %).max(Quantity::ZERO).value(), 0.0);
+    assert_eq!(si!(3f32 m/s).min("2 m/s".parse().unwrap()).max(si!(1 m/s)).value(), 2.0);
+}
+
+#[test]
+fn scaling_in_place_applies_the_scale() {
+    let efficiency = qty!(750 W) / qty!(1 kW);
     let mut length = qty!(8 m);
     length *= efficiency;
     length /= qty!(50 %);

@@ -5,8 +5,9 @@ use own_dictionary::units as brewery;
 use typed_units::constants::{self, MOLAR_GAS};
 use typed_units::prelude::*;
 use typed_units::si::*;
+use typed_units::{ConvertErrorKind, Steps};
 
-use crate::support::{assert_close, same_type};
+use crate::support::{assert_close, cause, quantity, same_type, unit};
 
 #[test]
 fn formulas_need_no_conversion() {
@@ -62,8 +63,7 @@ fn every_quantity_has_an_alias() {
 fn a_literal_is_rounded_once() {
     const YARD: Length = si!(3 ft);
     assert_eq!(YARD.value(), 0.9144);
-    assert_eq!(si!(98.6 degF).value(), 310.15);
-    assert_eq!(si!(-40 degC).value(), 233.15);
+    assert_eq!(si!(558.27 degR).value(), 310.15);
     assert_eq!(si!(9 delta_degF).value(), 5.0);
     assert_eq!(si!(180 deg).value(), std::f64::consts::PI);
     assert_eq!(si!(1.1 h).value(), 3960.0);
@@ -93,15 +93,15 @@ fn it_works_in_const_with_f32_and_with_vectors() {
 
 #[test]
 fn temperatures_go_to_absolute_and_back() {
-    assert!(((si!(80 degC) - si!(300 K)).value() - 53.15).abs() < 1e-12);
+    assert!(((point!(80 degC).si() - si!(300 K)).value() - 53.15).abs() < 1e-12);
     assert!(((qty!(80 degC) - point!(300 K)).value() - 53.15).abs() < 1e-12);
     let (hot, cold) = (point!(600 K), point!(300 K));
     assert_eq!(1.0 - cold.si() / hot.si(), 0.5);
     assert_eq!((MOLAR_GAS.si() * hot.si()).value(), 600.0 * 8.31446261815324);
-    assert_eq!(si!(212 degF).to_point::<unit!(degC)>().value(), 100.0);
+    assert_eq!(point!(212 degF).si().to_point::<unit!(degC)>().value(), 100.0);
     assert_eq!(qty!(100 degC).value_in::<unit!(degF)>(), 212.0);
     let reading = 20.0;
-    assert_eq!(si!(reading degC).value(), 293.15);
+    assert_eq!(point!(reading degC).si().value(), 293.15);
 }
 
 /// The names are those of the SI Brochure's tables of derived units.
@@ -125,7 +125,32 @@ fn named_units() {
     assert_eq!(format!("[{:>#9.1}]", si!(2 kOhm).named()), "[2000.0 Ohm]");
     assert_eq!(format!("{:.1e}", si!(7.5 kN).named()), "7.5e3 N");
     assert_eq!(si!(7500 N).named().with_auto_prefix().to_string(), "7.5 kN");
-    assert_eq!(si!(7500 N).to_string(), "7500 kg·m/s²");
+}
+
+#[test]
+fn base_units_print_as_people_write_them() {
+    macro_rules! check {
+        ($($quantity:expr => $text:literal,)*) => {$(
+            assert_eq!($quantity.to_string(), $text);
+            assert_eq!(DynQuantity::from($quantity).to_string(), $text);
+            assert_eq!($text.parse(), Ok($quantity));
+        )*};
+    }
+    check! {
+        si!(5 V) => "5 V", si!(3 kW) => "3000 W", si!(2 kOhm) => "2000 \u{3A9}", si!(1 bar) => "100000 Pa",
+        si!(2 N*m) => "2 J", si!(2 J/(kg*K)) => "2 J/(kg·K)", si!(2 N/m) => "2 N/m", si!(1 Ah) => "3600 C",
+        si!(2 km) => "2000 m", si!(2 g) => "0.002 kg", si!(2 m/s) => "2 m/s",
+        // No name brings a kind.
+        si!(2 Hz) => "2 s⁻¹", si!(2 Gy) => "2 m²/s²", si!(2 rad^2) => "2 rad²",
+        // Other units stay as they are written.
+        qty!(2 N*m) => "2 N·m", qty!(2 g*m/s^2) => "2 g·m/s²",
+    }
+    assert_eq!(qty!(2 kg*m^2/s^2, quantity: torque).to_string(), "2 N·m");
+    assert_eq!(qty!(2 kg*m^2/s^2, quantity: energy).to_string(), "2 J");
+    assert_eq!(format!("{0:?} {0:e} {1}", si!(5 V), si!(5 V).unit()), "5.0 V 5e0 V V");
+    assert_eq!(si!(4700 Ohm).with_auto_prefix().to_string(), "4.7 k\u{3A9}");
+    let error = "5 A".parse::<Voltage>().unwrap_err().to_string();
+    assert!(error.contains("to `V`"), "{error}");
 }
 
 #[test]
@@ -134,8 +159,7 @@ fn units_of_ones_own() {
     assert_eq!(si!(250 { Cent }).named().to_string(), "2.5 €");
     // A firkin is 9 gallons of 4.54609 L, and 80 °Ré is 100 °C.
     assert_eq!(brewery::si!(1 fir).value(), 0.04091481);
-    assert_eq!(brewery::si!(80 degRe), brewery::point!(80 degRe).si());
-    assert_eq!(brewery::si!(80 degRe).value(), 373.15);
+    assert_eq!(brewery::point!(80 degRe).si().value(), 373.15);
 }
 
 #[test]
@@ -151,6 +175,32 @@ fn angles_come_and_go() {
     );
     let shaft: Power = (si!(10 N*m) * si!(60 rpm)).radian_as_one();
     assert_close(shaft.value(), 20.0 * std::f64::consts::PI);
+}
+
+#[test]
+fn an_angular_speed_without_its_radian_multiplies_but_is_no_frequency() {
+    use std::f64::consts::PI;
+    let omega = si!(3000 rpm).radian_as_one();
+    let (rim, reactance): (Velocity, Resistance) = (omega * si!(0.5 m), omega * si!(10 mH));
+    assert_close(rim.value(), 50.0 * PI);
+    assert_close(reactance.value(), PI);
+    assert_close(qty!(3000 rpm).radian_as_one().value_in::<unit!(1 / s)>(), 100.0 * PI);
+    assert_eq!(format!("{omega:.2}"), "314.16 s⁻¹");
+    assert_eq!(omega.with_radian(), si!(3000 rpm));
+
+    for rate in [quantity("3000 rpm").radian_as_one().unwrap(), omega.into()] {
+        for result in [rate.to(unit!(Hz)), rate.cast_kind(unit!(kHz)), quantity("1 Hz") + rate] {
+            assert_eq!(cause(result), Err(ConvertErrorKind::Angle));
+        }
+        assert_eq!(cause(Frequency::<f64>::try_from(rate)), Err(ConvertErrorKind::Angle));
+        assert_eq!(rate.to_string().parse::<DynQuantity>().unwrap().unit(), rate.unit());
+        assert_close((rate * quantity("10 mH")).unwrap().value_in(unit!(Ohm)).unwrap(), PI);
+    }
+    let mut steps = Steps::default();
+    (steps.radian_as_one, steps.cast_kind) = (true, true);
+    let [rpm, hertz, per_second] = ["rpm", "Hz", "1/s"].map(|it| unit(it).measure());
+    assert!(steps.check(&rpm, &hertz).is_err() && steps.check(&hertz, &rpm).is_err());
+    assert!(steps.check(&rpm, &per_second).is_ok());
 }
 
 #[test]

@@ -67,7 +67,7 @@ fn a_slip_gets_the_advice_that_fits() {
         ("mhz", "`mHz` or `MHz`"),
         ("KG", "`kg`"),
         ("MM", "`mm`"),
-        ("kb", "`kbit`, `kbarn`"),
+        ("kb", "`kbit`, `kbyte`, `kbarn`"),
         ("mb", "`mbar`, `mbarn`"),
         ("Rad", "`rad`"),
         ("Pas", "`Pa*s`"),

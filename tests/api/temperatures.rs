@@ -1,9 +1,9 @@
 //! Readings and differences.
 
-use typed_units::ConvertErrorKind::{Inexact, Overflow, Reading};
+use typed_units::ConvertErrorKind::{AmbiguousStep, Inexact, Overflow, Reading};
 use typed_units::{Point, Quantity, Rounding, qty, unit};
 
-use crate::support::{cause, convert, quantity, same_type};
+use crate::support::{cause, convert, quantity, same_type, unit};
 
 #[test]
 fn points_subtract_to_a_difference_and_move_by_one() {
@@ -56,6 +56,24 @@ fn run_time_arithmetic_follows_the_typed_rules() {
     for result in [room + room, room * 2.0, room / step, step - room, -room, room.pow(2)] {
         assert_eq!(cause(result), Err(Reading));
     }
+}
+
+#[test]
+fn kelvins_are_not_subtracted_from_a_reading() {
+    let (hot, other) = (quantity("80 degC"), quantity("300 K"));
+    for right in [other, quantity("540 degR"), quantity("300000 mK")] {
+        assert_eq!(cause(hot - right), Err(AmbiguousStep));
+    }
+    // The two remedies, and a sum, which takes only a step.
+    let [reading, step] = ["degC", "delta_degC"].map(|it| other.to(unit(it)).unwrap());
+    assert_eq!(format!("{:#.2}", (hot - reading).unwrap()), "53.15 delta_degC");
+    assert_eq!(format!("{:#}", (hot - step).unwrap()), "-220 degC");
+    assert_eq!((hot + quantity("5 K")).unwrap().value(), 85.0);
+    assert_eq!(qty!(20 degC) + qty!(5 K), qty!(25 degC));
+
+    // What two points subtract to is a step between them.
+    let [high, low] = [350.0, 300.0].map(Point::<unit!(K)>::new);
+    assert_eq!(high - (high - low), low);
 }
 
 #[test]

@@ -43,8 +43,8 @@ fn a_sample_of_pairs_at_compile_time() {
     }
     macro_rules! from {
         ($from:tt [$($to:tt)*]) => {$({
-            const DOUBLE: f64 = Quantity::<unit!($from)>::new(1.0).to::<unit!($to)>().value();
-            const SINGLE: f32 = Quantity::<unit!($from), f32>::new(1.0).to::<unit!($to)>().value();
+            const DOUBLE: f64 = Quantity::<unit!($from)>::new(1.0).value_in::<unit!($to)>();
+            const SINGLE: f32 = Quantity::<unit!($from), f32>::new(1.0).value_in::<unit!($to)>();
             let factor = Meaning::of($from).factor_to(&Meaning::of($to));
             assert!(factor.rounds_to(DOUBLE) && factor.rounds_to(SINGLE), "{} to {}", $from, $to);
         })*};

@@ -149,7 +149,6 @@ fn check_arithmetic<T: Int>() {
     }
 }
 
-#[expect(deprecated, reason = "a deprecated method must keep its results")]
 fn check_division<T: Int>() {
     for top in around::<T>(edges()) {
         for bottom in around::<T>(edges().step_by(3).chain([BigInt::ZERO, 3.into()])) {
@@ -158,9 +157,12 @@ fn check_division<T: Int>() {
             for mode in MODES {
                 let expected = exact.as_ref().and_then(|exact| fit::<T>(exact.round(mode)).ok());
                 assert_eq!(
-                    Metres::new(top).checked_div_rounded(bottom, mode).map(Quantity::value),
+                    Metres::new(top).checked_mul_div(T::ONE, bottom, mode).map(Quantity::value),
                     expected
                 );
+                if let Some(expected) = expected {
+                    assert_eq!(Metres::new(top).div_rounded(bottom, mode).value(), expected);
+                }
             }
         }
     }

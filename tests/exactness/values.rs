@@ -50,10 +50,10 @@ fn random_values_in_typed_quantities_and_points() {
                 let text = decimal(&mut random, reach);
                 let value: $float = text.parse().unwrap();
                 let precise = $holder::<unit!($from), $float>::new(value).to_precise::<unit!($to)>();
-                assert!(from.convert(&Fraction::float(value), &to).rounds_to(precise.value()), "{value} {}", $from);
+                assert!(from.convert(&Fraction::float(value), &to).rounds_to(precise.into_value()), "{value} {}", $from);
                 let text_with_unit = format!("{text} {}", $from);
                 let parsed: $holder<unit!($to), $float> = text_with_unit.parse().unwrap();
-                assert!(from.convert(&Fraction::decimal(&text), &to).rounds_to(parsed.value()), "{text_with_unit}");
+                assert!(from.convert(&Fraction::decimal(&text), &to).rounds_to(parsed.into_value()), "{text_with_unit}");
             }
         };
     }
@@ -80,7 +80,7 @@ fn typed_and_run_time_conversion_give_the_same_bits() {
         ($($holder:ident $from:tt $to:tt),*) => {$(
             let converter = typed_units::Converter::new(unit!($from), unit!($to)).unwrap();
             for value in (0..200).map(|_| random.f64() * 1000.0 - 500.0) {
-                let typed = $holder::<unit!($from)>::new(value).to::<unit!($to)>().value();
+                let typed = $holder::<unit!($from)>::new(value).to::<unit!($to)>().into_value();
                 assert_eq!(typed.to_bits(), f64::to_bits(converter.convert(value)));
             }
         )*};

@@ -56,7 +56,11 @@ fn nothing_overflows_silently() {
         || _ = volts(1.0) / volts(0.0),
         || _ = -volts(-32_768.0),
         || _ = -Quantity::<unit!(V), _>::new(U8F8::ONE),
-        || _ = Quantity::<unit!(V), _>::new(I32F0::from_num(5)) / 2,
+        || {
+            _ = Quantity::<unit!(V), _>::new(I32F0::from_num(5))
+                .checked_div(I32F0::from_num(2))
+                .unwrap()
+        },
     ];
     for (at, failure) in failures.into_iter().enumerate() {
         assert!(catch_unwind(failure).is_err(), "{at}");
@@ -89,4 +93,11 @@ fn text_is_rounded_once_after_it_is_converted() {
     );
     assert!("1.5 V".parse::<Quantity<unit!(V), I32F0>>().is_err());
     assert!("1500 mV".parse::<Quantity<unit!(V), I32F0>>().is_err());
+}
+
+#[test]
+fn counters_wrap_on_request_and_a_distance_is_unsigned() {
+    let [low, high] = [-100, 100].map(|it| Quantity::<unit!(s), _>::new(I8F8::from_num(it)));
+    assert_eq!(high.abs_diff(low).value(), U8F8::from_num(200));
+    assert_eq!([high.wrapping_add(high), high.wrapping_sub(low)].map(Quantity::value), [-56; 2]);
 }

@@ -2,12 +2,13 @@
 //! at the ice point.
 
 use std::collections::HashSet;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use serde::{Deserialize, Serialize};
 use typed_units::formats::{Input, Syntax, builtin, load};
 use typed_units::{
-    ConvertErrorKind, Dictionary, DynQuantity, DynUnit, Level, LoadedQuantity, LoadedUnit,
-    ParseErrorKind, Point, Quantity, Scale, Unit, point, qty, unit, with_dictionary,
+    ConvertError, ConvertErrorKind, Dictionary, DynQuantity, DynUnit, Level, LoadedQuantity,
+    LoadedUnit, ParseErrorKind, Point, Quantity, Scale, Unit, point, qty, unit, with_dictionary,
 };
 
 const LAB: &str = "units:
@@ -140,7 +141,7 @@ fn a_number_scales_a_unit() {
         ("10^3/uL", "1000/uL"),
         ("mg/(24 h)", "mg/(24*h)"),
         ("1/(100 km)", "0.01/km"),
-        ("m/3", "(1/3)*m"),
+        ("(1/3) m", "(1/3)*m"),
         ("pi*rad", "pi*rad"),
         ("12", "12"),
         ("2*degC", "2*degC"),
@@ -351,4 +352,39 @@ fn a_symbol_that_is_no_word_is_never_printed_inside_a_product() {
     let product = (&reciprocal * unit!(s)).unwrap();
     assert_eq!(format!("{product:#}"), "10000000000*s/m");
     assert_reads_back(&product);
+}
+
+#[test]
+fn doubtful_arithmetic_is_refused_as_for_built_in_units() {
+    let dose = (quantity("15 mg/kg") * quantity("44 lb")).unwrap();
+    assert_eq!(format!("{dose:.0} {:.2}", dose.simplified().unwrap()), "299 mg 299.37 mg");
+    let trip = (quantity("3 smoot/h") * quantity("30 min")).unwrap();
+    assert_eq!([trip.simplified().unwrap().value(), *trip.as_value()], [1.5, 90.0]);
+    assert_eq!(trip.value_in(unit!(in)), Ok(100.5));
+    assert!(catch_unwind(AssertUnwindSafe(|| (&trip * 2.0).unwrap().value())).is_err());
+    assert_eq!(quantity("90 smoot*min/h").value(), 90.0);
+
+    let kind = |result: Result<LoadedQuantity, ConvertError>| result.unwrap_err().kind();
+    assert_eq!(kind(quantity("80 degRe") - quantity("300 K")), ConvertErrorKind::AmbiguousStep);
+    assert_eq!(kind(quantity("30 psig") - quantity("14 psia")), ConvertErrorKind::AmbiguousStep);
+    assert_eq!(
+        kind(quantity("60 rpm").radian_as_one().unwrap().to(unit!(Hz))),
+        ConvertErrorKind::Angle
+    );
+    assert!(Point::<unit!(psig)>::try_from(quantity("32 psi")).is_err());
+    assert_eq!(Point::<unit!(barg)>::try_from(quantity("1.01325 bara")).unwrap().value(), 0.0);
+}
+
+#[test]
+fn a_gloss_and_a_number_after_a_unit_are_refused() {
+    let error = |text| LoadedUnit::parse(&dictionary(LAB), text).unwrap_err();
+    for text in ["ppm (umol/mol)", "smoot (m)", "100 smoot (m)"] {
+        assert_eq!(error(text).kind(), ParseErrorKind::Gloss, "{text}");
+    }
+    for text in ["degC*10", "m/100", "ft (1000)", "smoot*10^3"] {
+        assert!(error(text).to_string().contains("write the unit's size first"), "{text}");
+    }
+    assert_eq!(quantity("215 (0.1 degC)").value_in(unit!(degC)), Ok(21.5));
+    assert_eq!(unit("year (365 days)"), unit("a_year"));
+    assert_eq!(unit("100 (km)"), unit("100 km"));
 }

@@ -47,7 +47,8 @@ fn functions_of_a_ratio_apply_its_scale() {
     assert!(close(ratio(0.0, 1e-10).exp_m1(), Complex64::new(-5e-25, 1e-12)));
     assert!(close(ratio(1e-10, 0.0).ln_1p(), Complex64::new(1e-12 - 5e-25, 0.0)));
     assert!(close(ratio(-400.0, 0.0).powf(0.5), Complex64::new(0.0, 2.0)));
-    assert_eq!((1.0 + ratio(50.0, 0.0)).value(), Complex64::new(1.5, 0.0));
+    assert_eq!((1.0 + ratio(50.0, 0.0).si()).value(), Complex64::new(1.5, 0.0));
+    assert_eq!((ratio(50.0, 10.0).si() - 0.25).value(), Complex64::new(0.25, 0.1));
 }
 
 #[test]

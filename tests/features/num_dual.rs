@@ -7,7 +7,7 @@ fn a_derivative_has_the_quotient_unit() {
     type Slope = Quantity<unit!(cm ^ 2 / mm)>;
     let (area, slope): (_, Slope) =
         first_derivative(|side| (side * side).to::<unit!(cm ^ 2)>(), qty!(30 mm));
-    assert_eq!((area.value(), slope.value()), (9.0, 0.6));
+    assert_eq!((area.value(), slope.into_value()), (9.0, 0.6));
 
     let fall = |t: si::Time<_>| si!(100 m).cast() - 0.5 * si!(10 m/s^2) * t * t;
     let (height, speed, acceleration) = second_derivative(fall, si!(2 s));

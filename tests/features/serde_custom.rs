@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use fixed::types::{I8F24, I16F16};
+use fixed::types::{I0F128, I8F8, I8F24, I16F16, I64F64, U0F8};
 use num_complex::Complex64;
 use num_dual::Dual64;
 use num_rational::BigRational;
@@ -77,4 +77,36 @@ fn reading_converts_or_fails() {
     for (json, cause) in [("3", "no unit"), ("\"3 kg\"", "dimensions"), ("[1, 2]", "as text")] {
         assert!(read(json).unwrap_err().to_string().contains(cause), "{:?}", read(json));
     }
+}
+
+#[test]
+fn every_fixed_point_value_comes_back() {
+    fn check<T: TextNumber + Debug + PartialEq>(number: T) {
+        let before = Quantity::<unit!(mV), T>::new(number);
+        let (text, bytes) = (serde_json::to_string(&before), postcard::to_allocvec(&before));
+        assert_eq!(serde_json::from_str::<Quantity<unit!(mV), T>>(&text.unwrap()).unwrap(), before);
+        assert_eq!(
+            postcard::from_bytes::<Quantity<unit!(mV), T>>(&bytes.unwrap()).unwrap(),
+            before
+        );
+    }
+    (i16::MIN..=i16::MAX).step_by(5).map(I8F8::from_bits).for_each(check);
+    (0..=u8::MAX).map(U0F8::from_bits).for_each(check);
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..1000 {
+        check(I16F16::from_bits(random.i32(..)));
+        check(I8F24::from_bits(random.i32(..)));
+        check(I64F64::from_bits(random.i128(..)));
+        check(I0F128::from_bits(random.i128(..)));
+    }
+}
+
+#[test]
+fn the_rules_for_words_hold_for_custom_numbers() {
+    let read =
+        |text| serde_json::from_value::<Quantity<unit!(g), Decimal>>(serde_json::json!(text));
+    assert!(read("250 gr").unwrap_err().to_string().contains("`grain`, `g`"));
+    assert_eq!(read("100 grain").unwrap().to_string(), "6.479891 g");
+    assert_eq!("2 B".parse::<Quantity<unit!(bit), Decimal>>().unwrap().to_string(), "16 bit");
+    assert!("32 psi".parse::<Point<unit!(psig), Decimal>>().is_err());
 }

@@ -86,3 +86,20 @@ fn it_refuses_with_the_cause() {
     assert!(text(r#""12""#).starts_with("in \"12\": expected a unit after the number"));
     assert!(text("12").contains("a number with its unit"));
 }
+
+#[test]
+fn a_field_reads_both_spellings_of_its_own_unit() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Load(
+        #[serde(with = "Accepted")] typed_units::si::Force<i32>,
+        #[serde(with = "Accepted")] Quantity<unit!(gr), i32>,
+    );
+    let load = Load(qty!(5 kg*m/s^2), qty!(40 gr));
+    assert_eq!(serde_json::to_string(&load).unwrap(), r#"["5 N","40 grain"]"#);
+    for text in [r#"["5 N","40 grain"]"#, r#"["5 kg*m/s^2","40 gr"]"#] {
+        assert_eq!(serde_json::from_str::<Load>(text).unwrap(), load);
+    }
+    let bytes = postcard::to_allocvec(&load).unwrap();
+    assert_eq!(bytes, postcard::to_allocvec(&(load.0, load.1)).unwrap());
+    assert_eq!(postcard::from_bytes::<Load>(&bytes).unwrap(), load);
+}

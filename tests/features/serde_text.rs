@@ -3,7 +3,7 @@ use std::fmt::Debug;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
-use typed_units::{DynQuantity, DynUnit, Level, Point, Quantity, Unit, qty, unit};
+use typed_units::{DynQuantity, DynUnit, Level, Point, Quantity, Unit, qty, si, unit};
 
 #[derive(Unit)]
 #[unit(symbol = "px", base, prefixes = "multiples")]
@@ -182,4 +182,40 @@ fn toml_and_bare_numbers() {
 
     let error = toml::from_str::<Probe>("period_ms = 250\ndepth = 10").unwrap_err().to_string();
     assert!(error.contains("line 2") && error.contains("\"10 m\""), "{error}");
+}
+
+#[test]
+fn base_units_and_mistakable_words_are_written_plainly_and_read_either_way() {
+    type Twist = Quantity<unit!(kg * m ^ 2 / s ^ 2, quantity: torque)>;
+    let values = (si!(5 V), si!({ [1.0, 2.0] } N), Twist::new(2.0), si!(2 Hz), qty!(250 gr));
+    let plain = json!(["5 V", ["1 N", "2 N"], "2 N*m, quantity: torque", "2 s^-1", "250 grain"]);
+    assert_eq!(serde_json::to_value(values).unwrap(), plain);
+    let spelled_out = json!([
+        "5 kg*m^2/(A*s^3)",
+        ["1 kg*m/s^2", "2 kg*m/s^2"],
+        "2 kg*m^2/s^2, quantity: torque",
+        "2 s^-1",
+        "250 gr"
+    ]);
+    for text in [plain, spelled_out] {
+        let back: (si::Voltage, si::Force<[f64; 2]>, Twist, si::Frequency, Quantity<unit!(gr)>) =
+            read(text);
+        assert_eq!(back, values);
+    }
+
+    // The compact form has a size beside its symbols, and keeps them.
+    let bytes = postcard::to_allocvec(&(si!(1 N), qty!(1 gr))).unwrap();
+    assert_eq!([&bytes[1..10], &bytes[23..26]], [&b"\x08kg*m/s^2"[..], b"\x02gr"]);
+    assert!(postcard::from_bytes::<(si::Force, Quantity<unit!(g)>)>(&bytes).is_ok());
+}
+
+#[test]
+fn doubtful_text_is_refused_as_by_parse() {
+    assert_refused::<Metres>("0.5 M", "write one of `nmi`, `m`");
+    assert_refused::<Quantity<unit!(g), [f64; 2]>>(json!(["1 g", "250 gr"]), "`grain`, `g`");
+    assert_refused::<Quantity<unit!(ppm)>>("400 ppm (umol/mol)", "may only explain the unit");
+    assert_refused::<DynQuantity>("400 ppm (umol/mol)", "may only explain the unit");
+    assert_refused::<Point<unit!(psig)>>("32 psi", "gauge or absolute");
+    assert_refused::<si::Voltage>(5, "such as \"5 V\"");
+    assert_eq!(read::<Quantity<unit!(byte), u64>>("512 B").value(), 512);
 }

@@ -9,7 +9,7 @@ macro_rules! both_ways {
         let theirs = si::$theirs::from(ours);
         assert_eq!(theirs.value, $base, stringify!($theirs));
         let back = [ours, theirs.into()][1];
-        assert_eq!(back.value(), ours.value(), stringify!($theirs));
+        assert_eq!(back.into_value(), ours.into_value(), stringify!($theirs));
     })*};
 }
 

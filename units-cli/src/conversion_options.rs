@@ -64,8 +64,8 @@ pub fn with_remedy(failure: Failure, error: &ConvertError) -> Failure {
              from absolute zero is meant, convert to a unit such as `K`, `Pa` or `W` first"
         },
         Kind::Angle => {
-            "to count turns, write `rev/s` in place of `Hz`; only if the radian is to count as 1, so \
-             that a turn is 2π, add `--radian-as-one`"
+            "to count turns, write `rev/s` in place of `Hz`; `--radian-as-one` is only for formulas \
+             in radians, as from `m*rad` to `m`, and never makes `Hz` of an angular speed"
         }
         Kind::Gain => {
             "for a plain ratio (unit `1` or `%`) add `--power-ratio` or `--field-ratio`; for an \

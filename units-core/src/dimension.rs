@@ -96,6 +96,11 @@ impl Dimension {
     /// The added base dimension of the international unit of biological activity, `IU`.
     pub const INTERNATIONAL_UNIT: Tag = Tag::new("international_unit");
 
+    /// Angle over time.
+    #[doc(hidden)]
+    pub const ANGULAR_SPEED: Self =
+        Self::base(BaseDimension::Angle).with_exponent(BaseDimension::Time, Ratio::MINUS_ONE);
+
     /// The dimension with these exponents, in the order of [`BaseDimension::ALL`].
     pub const fn from_exponents(fixed: [Ratio; 9]) -> Self {
         Self { fixed, added: TagProduct::EMPTY }
@@ -148,6 +153,26 @@ impl Dimension {
             i += 1;
         }
         i == self.fixed.len() && self.added.same(&other.added)
+    }
+
+    /// Whether a unit of `bracket`, in a bracket after one of this dimension, is unlikely to be meant
+    /// as a factor.
+    pub(crate) fn is_restated_by(&self, bracket: &Self) -> bool {
+        self == bracket || *self == Self::NONE || *bracket == Self::NONE
+    }
+
+    /// Whether a base dimension occurs in both.
+    pub(crate) const fn shares_a_base(&self, other: &Self) -> bool {
+        let mut i = 0;
+        while i < self.fixed.len() && (self.fixed[i].is_zero() || other.fixed[i].is_zero()) {
+            i += 1;
+        }
+        let (ours, theirs, mut pair) = (self.added(), other.added(), 0);
+        let pairs = ours.len() * theirs.len();
+        while pair < pairs && !ours[pair % ours.len()].0.same(&theirs[pair / ours.len()].0) {
+            pair += 1;
+        }
+        i < self.fixed.len() || pair < pairs
     }
 
     /// Whether the exponents of the seven SI base dimensions agree. All others are ignored.

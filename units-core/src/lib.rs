@@ -35,6 +35,8 @@ pub mod informal;
 mod measure;
 mod ratio;
 #[doc(hidden)]
+pub mod simplify;
+#[doc(hidden)]
 pub mod stored;
 #[doc(hidden)]
 pub mod symbols;
@@ -51,7 +53,7 @@ pub use convert::{ConvertError, ConvertErrorKind};
 pub use dimension::{BaseDimension, Dimension};
 pub use exact::{Rounding, Scale};
 pub use grammar::{ParseError, ParseErrorKind};
-pub use measure::{Form, LevelOf, LogBase, Logarithm, Measure};
+pub use measure::{Form, LevelOf, LogBase, Logarithm, Measure, RADIAN_RATE};
 pub use ratio::Ratio;
 pub use symbols::{Prefix, Prefixes};
 pub use tag::Tag;

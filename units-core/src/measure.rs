@@ -3,6 +3,10 @@
 use crate::tag::TagProduct;
 use crate::{Dimension, Prefix, Ratio, Scale, Tag};
 
+/// The kind of an angular speed whose radian was counted as 1. It is 2π times the frequency.
+#[doc(hidden)]
+pub const RADIAN_RATE: Tag = Tag::new("radian rate");
+
 /// A resolved unit: its dimension, scale, form and kind. That is all that a conversion needs.
 ///
 /// Unit types, run-time units and dictionary entries all reduce to a `Measure`, so any of them
@@ -16,6 +20,7 @@ pub struct Measure {
     pub(crate) kind: Option<Tag>,
     /// The kinds of the factors, which keep Sv/h apart from Gy/h.
     pub(crate) factor_kinds: TagProduct,
+    pub(crate) is_absolute: bool,
 }
 
 /// How the numbers of a unit relate to its scale.
@@ -86,7 +91,8 @@ impl Measure {
 
     /// A linear unit that is `scale` times the product of base units for `dimension`.
     pub const fn new(dimension: Dimension, scale: Scale) -> Self {
-        Self { dimension, scale, form: Form::Linear, kind: None, factor_kinds: TagProduct::EMPTY }
+        let factor_kinds = TagProduct::EMPTY;
+        Self { dimension, scale, form: Form::Linear, kind: None, factor_kinds, is_absolute: false }
     }
 
     /// The dimension; for a level, that of its reference.
@@ -141,6 +147,17 @@ impl Measure {
         matches!(self.form, Form::Level(_))
     }
 
+    /// Whether the unit says that it counts from the absolute zero, as `psia` does and `psi` does not.
+    pub const fn is_absolute(&self) -> bool {
+        self.is_absolute && matches!(self.form, Form::Linear)
+    }
+
+    /// Whether this is an angular speed whose radian was counted as 1.
+    #[doc(hidden)]
+    pub const fn is_radian_rate(&self) -> bool {
+        matches!(&self.kind, Some(kind) if kind.id() == const { RADIAN_RATE.id() })
+    }
+
     /// Whether the unit is exact by definition, rather than measured or rounded.
     pub const fn is_exact(&self) -> bool {
         self.scale.is_exact() && !matches!(self.offset(), Some(offset) if !offset.is_exact())
@@ -160,6 +177,13 @@ impl Measure {
     #[must_use]
     pub const fn with_form(mut self, form: Form) -> Self {
         self.form = form;
+        self
+    }
+
+    /// A copy that [is absolute](Self::is_absolute).
+    #[must_use]
+    pub const fn absolute(mut self) -> Self {
+        self.is_absolute = true;
         self
     }
 
@@ -261,7 +285,7 @@ impl Measure {
             (Form::Linear, Form::Linear) => Form::Linear,
             _ => Form::Difference,
         };
-        self.kind = None;
+        (self.kind, self.is_absolute) = (None, false);
         some!(self.dimension.multiply(other.dimension.exponents(), other.dimension.added(), power));
         some!(self.factor_kinds.multiply(other.factor_kinds.as_slice(), power));
         self.scale.multiply(&other.scale, power)

@@ -17,6 +17,13 @@ pub const fn size(measure: &Measure) -> f32 {
     size.to_f32()
 }
 
+/// The compact form's symbol for a built-in unit that prints as `printed`. The size beside it tells
+/// the grain from the gram.
+#[inline]
+pub const fn symbol(printed: &str) -> &str {
+    if crate::text::same(printed, "grain") { "gr" } else { printed }
+}
+
 /// Whether a stored size is the unit's.
 #[inline]
 pub const fn is_same_size(size: f32, stored: f32) -> bool {

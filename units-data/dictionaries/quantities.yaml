@@ -44,6 +44,8 @@ quantities:
   - {id: NISTq110, names: [time constant], dimension: NISTd3, kind: NISTq3}
   - {id: NISTq45, names: [frequency], dimension: NISTd24}
   - {id: NISTq112, names: [rotational frequency], dimension: NISTd24, kind: NISTq45}
+  # An angular speed after `radian_as_one`. It is its own kind, so that it never passes for a frequency.
+  - {id: "q:radian_rate", names: [radian rate], dimension: NISTd24}
   - {id: NISTq120, names: [damping coefficient], dimension: NISTd24, kind: NISTq45}
   - {id: NISTq113, names: [angular frequency], dimension: phi*T^-1, kind: NISTq57}
   - {id: NISTq195, names: [phase], dimension: NISTd98, kind: NISTq9}

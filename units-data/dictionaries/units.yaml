@@ -31,7 +31,8 @@ units:
   - {id: NISTu7, names: [candela], symbols: [cd], base: J, prefixes: si, quantities: [NISTq7], system: SI_base,
      authority: "SI Brochure, 9th ed., Table 2", codes: {ucum: cd, unece: CDL, senml: cd, qudt: CD}}
 
-  # SI units with special names. The ohm is written with the ohm sign (U+2126) or the Greek omega (U+03A9).
+  # SI units with special names. The ohm prints as the Greek omega (U+03A9), which people type, and is typeset as
+  # the ohm sign (U+2126), as in UnitsDB.
   - {id: NISTu9, names: [radian], symbols: [rad], base: phi, prefixes: si, quantities: [NISTq9, NISTq195],
      system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4",
      codes: {ucum: rad, unece: C81, senml: rad, qudt: RAD}}
@@ -63,8 +64,8 @@ units:
   - {id: NISTu17, names: [farad], symbols: [F], definition: C/V, prefixes: si, quantities: [NISTq27],
      system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4",
      codes: {ucum: F, unece: FAR, senml: F, qudt: FARAD}}
-  - {id: NISTu18, names: [ohm], symbols: [{id: Ohm, unicode: "\u2126"}, ohm, "\u03A9"], definition: V/A, prefixes: si,
-     quantities: [NISTq28], system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4",
+  - {id: NISTu18, names: [ohm], symbols: [{id: Ohm, unicode: "\u03A9", shown: "\u2126"}, ohm, "\u2126"], definition: V/A,
+     prefixes: si, quantities: [NISTq28], system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4",
      codes: {ucum: Ohm, unece: OHM, senml: Ohm, qudt: OHM}}
   - {id: NISTu19, names: [siemens, mho], symbols: [S], definition: A/V, prefixes: si, quantities: [NISTq29],
      system: SI_derived_special, authority: "SI Brochure, 9th ed., Table 4",
@@ -660,7 +661,7 @@ units:
      system: non-SI_not_acceptable, authority: "NIST SP 811, B.8", codes: {unece: F13, qudt: SLUG}}
 
   # Mass: troy and apothecaries'.
-  - {id: NISTu86, short: grain, type: Grain, names: [grain (troy or apothecary), troy grain, apothecary grain, grain],
+  - {id: NISTu86, prints: grain, short: grain, type: Grain, names: [grain (troy or apothecary), troy grain, apothecary grain, grain],
      symbols: [gr], definition: lb/7000, quantities: [NISTq2], system: non-SI_not_acceptable,
      authority: "NIST Handbook 44, App. C", codes: {ucum: "[gr]", unece: GRN, qudt: GRAIN}}
   - {id: NISTu235, names: [scruple, apothecary scruple], symbols: [scr (ap.)], definition: 20 gr, quantities: [NISTq2],
@@ -825,12 +826,12 @@ units:
      offset: 101325*0.0254^2/(0.45359237*9.80665), difference: NISTu207, quantities: [NISTq15],
      system: non-SI_not_acceptable, yields: true, authority: "Derived: psi over one standard atmosphere",
      codes: {unece: "64"}}
-  - {id: "u:pascal_absolute", names: [pascal absolute], symbols: [Paa], definition: Pa, prefixes: si,
+  - {id: "u:pascal_absolute", names: [pascal absolute], symbols: [Paa], definition: Pa, is_absolute: true, prefixes: si,
      quantities: [NISTq15], system: non-SI_not_acceptable, yields: true, authority: "Derived: pascals over a vacuum"}
-  - {id: "u:bar_absolute", names: [bar absolute], symbols: [bara], definition: bar, prefixes: si,
+  - {id: "u:bar_absolute", names: [bar absolute], symbols: [bara], definition: bar, is_absolute: true, prefixes: si,
      quantities: [NISTq15], system: non-SI_not_acceptable, yields: true, authority: "Derived: bars over a vacuum",
      codes: {qudt: BAR_A}}
-  - {id: "u:psi_absolute", names: [psi absolute], symbols: [psia], definition: psi, quantities: [NISTq15],
+  - {id: "u:psi_absolute", names: [psi absolute], symbols: [psia], definition: psi, is_absolute: true, quantities: [NISTq15],
      system: non-SI_not_acceptable, yields: true, authority: "Derived: psi over a vacuum", codes: {unece: "80"}}
   - {id: "u:psi_differential", names: [psi differential], symbols: [psid], definition: psi, is_difference: true,
      quantities: [NISTq15], system: non-SI_not_acceptable, yields: true, authority: "Derived: psi between two pressures"}
@@ -1403,10 +1404,10 @@ ambiguous:
 
   # Bytes, bels, bits and barns.
   - {symbol: B, choices: [NISTu351, NISTu154]}
-  - {symbol: kb, choices: [NISTu350, NISTu43]}
+  - {symbol: kb, choices: [NISTu350, NISTu351, NISTu43]}
   - {symbol: Mb, choices: [NISTu350, NISTu43]}
   - {symbol: Gb, choices: [NISTu350, NISTu43]}
   - {symbol: Tb, choices: [NISTu350, NISTu43]}
   - {symbol: Pb, choices: [NISTu350, NISTu43]}
   - {symbol: mb, choices: [NISTu91, NISTu43]}
-  - {symbol: db, choices: [NISTu155, NISTu43]}
+  - {symbol: db, choices: [NISTu155, NISTu91, NISTu43]}

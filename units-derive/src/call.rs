@@ -37,18 +37,23 @@ pub fn point(input: TokenStream) -> Result<TokenStream> {
 
 pub fn si(input: TokenStream) -> Result<TokenStream> {
     let (root, value, unit, form) = Call::with_value(input)?;
-    let base = match form {
-        UnitForm::Linear => quote!(#root::InBaseUnits<#unit>),
-        UnitForm::Reading => quote!(#root::InBaseUnits<<#unit as #root::PointUnit>::Difference>),
+    let refusal = match form {
+        UnitForm::Linear => None,
+        UnitForm::Reading => Some(
+            "this may be a reading or a step; write `point!(20 degC).si()` for a reading, or \
+             `si!(20 delta_degC)` for a step; likewise `point!(2 barg).si()` or `si!(2 bar)`",
+        ),
         UnitForm::Level => {
-            let message =
-                "a level has no base units; write `qty!(30 dBm).to_linear::<unit!(W)>().si()`";
-            return Err(Error::new(Span::call_site(), message));
+            Some("a level has no base units; write `qty!(30 dBm).to_linear::<unit!(W)>().si()`")
         }
     };
+    if let Some(message) = refusal {
+        return Err(Error::new(Span::call_site(), message));
+    }
+    let base = quote!(#root::InBaseUnits<#unit>);
     Ok(match value {
         Value::Number(number) => {
-            number.converted(&root, &wrapper_type(&root, UnitForm::Linear, &base), &unit, &base)?
+            number.converted(&root, &wrapper_type(&root, form, &base), &unit, &base)?
         }
         Value::Expression(expression) => {
             let wrapper = wrapper_type(&root, form, &unit);

@@ -219,5 +219,5 @@ pub fn finish_dynamic<'de, A: SeqAccess<'de>>(
     Code::of::<f64>().expect(code)?;
     next_size(&mut fields, unit, None)?;
     let value = fields.next_element()?.ok_or_else(|| de::Error::missing_field("value"))?;
-    Ok(DynQuantity { value, unit })
+    Ok(DynQuantity::new(value, unit))
 }

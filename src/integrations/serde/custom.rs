@@ -63,7 +63,11 @@ impl<'de, Q: TypedQuantity, T: TextNumber> Visitor<'de> for Whole<Q, T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        custom_text::parse::<Q, T>(text, parse_unit::<Q>)
+        let parse_unit = |unit: &str| match canonical::<Q>().is(unit) {
+            true => Ok(canonical::<Q>().unit),
+            false => Q::parse_unit(unit),
+        };
+        custom_text::parse::<Q, T>(text, parse_unit)
             .map_err(|error| E::custom(format_args!("in \"{text}\": {error}")))
     }
 

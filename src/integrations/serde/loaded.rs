@@ -15,11 +15,11 @@ use crate::dynamic::loaded::after_number;
 /// A typed quantity or a `DynQuantity` can read what this writes, if the unit is a built-in one.
 impl Serialize for LoadedQuantity {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (unit, size) = self.unit().to_stored()?;
+        let (unit, size) = self.unit().to_stored(serializer.is_human_readable())?;
         if !serializer.is_human_readable() {
-            return (Code::of::<f64>().0, unit, size, self.value()).serialize(serializer);
+            return (Code::of::<f64>().0, unit, size, *self.as_value()).serialize(serializer);
         }
-        let number = fmt::from_fn(|f| write_number(f, self.value()));
+        let number = fmt::from_fn(|f| write_number(f, *self.as_value()));
         serializer.collect_str(&format_args!("{number}{}", after_number(&unit)))
     }
 }

@@ -12,7 +12,7 @@
 //!
 //! Readable formats get text, and a list of texts for a vector. Binary formats get a tuple of the
 //! number type, the unit, a check on the unit's size, and the value. Reading either one converts or
-//! fails. `docs/integrations.md` specifies both forms, which will not change.
+//! fails. `docs/integrations.md` specifies both forms. Every later version reads them.
 //!
 //! For a number with no unit, opt in with [`bare`], and for text as people write it, with `informal`.
 
@@ -114,7 +114,8 @@ fn write<T: Stored<Scalar: Serialize>, S: Serializer>(
 /// Has the forms of a typed quantity of `f64`, so each can read what the other wrote.
 impl Serialize for DynQuantity {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        write(&self.value, &check_own_units(self.unit)?, serializer)
+        let unit = if serializer.is_human_readable() { self.shown_unit() } else { self.unit };
+        write(&self.value, &check_own_units(unit)?, serializer)
     }
 }
 

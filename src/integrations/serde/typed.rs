@@ -11,9 +11,7 @@ use super::unit::CanonicalUnit;
 use super::{Stored, compact, custom, readable};
 use crate::dynamic::into_typed::TypedQuantity;
 use crate::number::ops::{Storable, TextVisitor, Textual};
-use crate::{
-    DynUnit, Level, LevelUnit, LinearUnit, Number, Point, PointUnit, Quantity, TextNumber, Value,
-};
+use crate::{Level, LevelUnit, LinearUnit, Number, Point, PointUnit, Quantity, TextNumber, Value};
 
 struct Write<'a, T, S>(&'a T, &'a CanonicalUnit, S);
 
@@ -67,7 +65,7 @@ macro_rules! typed_quantities {
     ($($typed:ident $unit:ident $stored:ident),*) => {$(
         impl<U: $unit, T: Textual<Proxy: $stored<Scalar: Serialize>>> Serialize for $typed<U, T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                T::op_visit(Write(&self.0, const { &CanonicalUnit::new(DynUnit::of::<U>()) }, serializer))
+                T::op_visit(Write(&self.0, const { &CanonicalUnit::of::<U>() }, serializer))
             }
         }
 

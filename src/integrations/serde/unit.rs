@@ -4,29 +4,43 @@ use core::fmt::{self, Write};
 
 use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use serde_core::ser::{self, Serialize, Serializer};
+use units_core::grammar::Style;
+use units_core::table::Product;
 use units_core::text::Text;
 use units_core::{ParseError, stored};
 
-use crate::DynUnit;
 use crate::dynamic::into_typed::TypedQuantity;
+use crate::{AnyUnit, DynUnit, display};
 
 /// A unit with its factors in the serialised order, which no change to the dictionary can alter.
 pub struct CanonicalUnit {
     pub unit: DynUnit,
+    /// The product in the readable form, which for a unit type is the one that it prints.
+    shown: Product,
     pub size: f32,
 }
 
 impl CanonicalUnit {
     pub const fn new(mut unit: DynUnit) -> Self {
         unit.product = unit.product.in_stable_order();
-        Self { size: stored::size(&unit.measure()), unit }
+        Self { size: stored::size(&unit.measure()), unit, shown: unit.product }
+    }
+
+    pub const fn of<U: AnyUnit>() -> Self {
+        Self { shown: U::SHOWN.in_stable_order(), ..Self::new(DynUnit::of::<U>()) }
     }
 
     pub fn is_one(&self) -> bool {
         self.unit == DynUnit::ONE
     }
 
-    /// Whether `text` is exactly this spelling.
+    /// The spelling of the compact form.
+    pub fn compact(&self) -> impl fmt::Display {
+        let DynUnit { product, tag } = &self.unit;
+        fmt::from_fn(|f| display::write_unit(f, product, *tag, Style::Stored))
+    }
+
+    /// Whether `text` is exactly the spelling of either form.
     pub fn is(&self, text: &str) -> bool {
         struct Rest<'a>(&'a str);
         impl Write for Rest<'_> {
@@ -35,8 +49,12 @@ impl CanonicalUnit {
                 Ok(())
             }
         }
-        let mut rest = Rest(text);
-        write!(rest, "{self}").is_ok() && rest.0.is_empty()
+        let spells = |product: &Product, style| {
+            let mut rest = Rest(text);
+            display::write_unit(&mut rest, product, self.unit.tag, style).is_ok()
+                && rest.0.is_empty()
+        };
+        spells(&self.unit.product, Style::Stored) || spells(&self.shown, Style::Ascii)
     }
 
     /// Checks the size that came with this unit.
@@ -45,21 +63,25 @@ impl CanonicalUnit {
     }
 }
 
+/// The spelling of the readable form.
 impl fmt::Display for CanonicalUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:#}", self.unit)
+        display::write_unit(f, &self.shown, self.unit.tag, Style::Ascii)
     }
 }
 
 impl Serialize for CanonicalUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        match serializer.is_human_readable() {
+            true => serializer.collect_str(self),
+            false => serializer.collect_str(&self.compact()),
+        }
     }
 }
 
 /// The unit of `Q`.
 pub const fn canonical<Q: TypedQuantity>() -> &'static CanonicalUnit {
-    const { &CanonicalUnit::new(DynUnit::of::<Q::Unit>()) }
+    const { &CanonicalUnit::of::<Q::Unit>() }
 }
 
 /// Refuses a run-time unit whose text would be read back as a built-in unit of another meaning.
@@ -67,7 +89,7 @@ pub const fn canonical<Q: TypedQuantity>() -> &'static CanonicalUnit {
 pub fn check_own_units<E: ser::Error>(unit: DynUnit) -> Result<CanonicalUnit, E> {
     let canonical = CanonicalUnit::new(unit);
     for term in unit.terms().iter().filter(|term| !term.unit.is_built_in()) {
-        let own = DynUnit { product: units_core::table::Product::of(&[*term]), tag: None };
+        let own = DynUnit { product: Product::of(&[*term]), tag: None };
         let text = Text::<128>::format(format_args!("{own:#}"));
         let clashes = |built_in: DynUnit| {
             let yields =

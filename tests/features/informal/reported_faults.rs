@@ -28,7 +28,7 @@ fn symbol_clashes() {
 fn missing_units() {
     // Pint 454, QUDT 1386, ucumvert 24 and Pint 591.
     assert_reads(&[("1 MMBtu", "Btu", 1e6), ("1 ppq", "1", 1e-15), ("1000 mIU/L", "IU/L", 1.0)]);
-    assert!((read("75 psi", "psig").unwrap() - 60.304_051_224_486_5).abs() < 1e-13);
+    assert!((read("75 psia", "psig").unwrap() - 60.304_051_224_486_5).abs() < 1e-13);
 }
 
 #[test]

@@ -253,7 +253,7 @@ fn an_own_name_wins_over_a_newer_built_in_symbol() {
 
     for text in ["3 MMBtu/h", "3 MMBtu/HR"] {
         let flow = Quantity::<unit!({ Dekatherm } / h)>::parse_informal(text);
-        assert_eq!(flow.map(|it| it.value()), Ok(3.0), "{text}");
+        assert_eq!(flow.map(|it| it.into_value()), Ok(3.0), "{text}");
     }
 }
 

@@ -78,3 +78,13 @@ fn what_is_not_one_value_is_refused() {
         assert!(DynQuantity::parse_informal(text).is_err());
     }
 }
+
+#[test]
+fn a_plain_pressure_does_not_go_into_a_gauge() {
+    use typed_units::{DynQuantity, Point, informal, unit};
+    assert!(Point::<unit!(psig)>::parse_informal("32 PSI").is_err());
+    assert!(DynQuantity::parse_informal_to("2.2 Bar", unit!(psig)).is_err());
+    assert!(informal::read_unit("kpa", unit!(barg)).is_err());
+    assert_eq!(Point::<unit!(psig)>::parse_informal("32 PSIG").unwrap().value(), 32.0);
+    assert_eq!(Point::<unit!(barg)>::parse_informal("1.01325 BARA").unwrap().value(), 0.0);
+}

@@ -76,7 +76,7 @@ fn units_convert_the_uncertainty_and_offsets_do_not() {
     assert_eq!(room.si().std_dev(), qty!(0.5 K));
     let slope = qty!(180 deg).with_std_dev(qty!(1 mrad)).sin();
     assert_eq!(format!("{slope:#}"), "0.000(1)");
-    let growth = 1.0 + qty!(10 %).with_std_dev(qty!(1 %));
+    let growth = 1.0 + qty!(10 %).with_std_dev(qty!(1 %)).si();
     assert_eq!(growth.powf(2.0).to_string(), "1.210 ± 0.022");
 }
 
@@ -144,4 +144,17 @@ fn covariances_that_cannot_be_are_refused_with_their_place() {
     assert_eq!(Uncertain::correlated_slice(&[1.0, 2.0], &[[1.0, 0.0]]), Err(WrongShape));
     assert_eq!(Uncertain::means([&[1.0, 2.0], &[1.0]]), Err(WrongCount(1)));
     assert_eq!(Uncertain::means([&[1.0, f64::NAN]]), Err(BadReading(0, 1)));
+}
+
+#[test]
+fn the_origin_gives_no_nan() {
+    let [x, y] = [0.0, 0.0].map(|it| Uncertain::new(it, 1.0));
+    let exact = Uncertain::exact(0.0);
+    // |x| has the uncertainty of x, and hypot(x, x) is √2·|x|.
+    assert_eq!(x.hypot(&exact).std_dev(), 1.0);
+    assert_near(x.hypot(&x).std_dev(), std::f64::consts::SQRT_2, 1e-15);
+    assert_near(x.hypot(&y).std_dev(), 1.0, 1e-15);
+    assert_eq!([exact.hypot(&exact).std_dev(), exact.atan2(&exact).std_dev()], [0.0; 2]);
+    assert_eq!(y.atan2(&x).std_dev(), f64::INFINITY);
+    assert_eq!(qty!(x m).hypot(qty!(y m)).to_string(), "0 ± 1 m");
 }

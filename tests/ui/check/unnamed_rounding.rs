@@ -1,4 +1,3 @@
-#![deny(deprecated)]
 use typed_units::{Rounding, qty};
 
 fn main() {

@@ -157,13 +157,13 @@ impl Source<'_> {
         Error::new(
             ErrorKind::Unit,
             self.name,
-            error.with_units(self.unit, &DynUnit::of::<Q::Unit>()),
+            error.with_units(self.unit, &DynUnit::shown::<Q::Unit>()),
         )
     }
 
     fn value_error<Q: Element>(&self, row: usize, kind: ConvertErrorKind) -> Error {
         let value = array_value_to_string(self.array, row).unwrap_or_default();
-        let (to, number) = (DynUnit::of::<Q::Unit>(), std::any::type_name::<Q::Number>());
+        let (to, number) = (DynUnit::shown::<Q::Unit>(), std::any::type_name::<Q::Number>());
         let cause: &dyn Display = match kind {
             ConvertErrorKind::Inexact => {
                 &"the result is not whole; read it as `f64` or in a smaller unit"

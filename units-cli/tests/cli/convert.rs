@@ -57,7 +57,7 @@ fn keeps_readings_differences_and_levels_apart() {
 #[test]
 fn each_explicit_step_is_named_by_the_error_that_needs_it() {
     let cases = [
-        (["2", "rad/s", "Hz"], "--radian-as-one", "2 Hz"),
+        (["2", "m*rad", "m"], "--radian-as-one", "2 m"),
         (["2", "Gy", "mSv"], "--cast-kind", "2000 mSv"),
         (["5", "N*m, quantity: torque", "kJ, quantity: energy"], "--cast-kind", "0.005 kJ"),
         (["20", "dB", "1"], "--power-ratio", "100 1"),
@@ -74,6 +74,17 @@ fn each_explicit_step_is_named_by_the_error_that_needs_it() {
     assert!(ratio["value"].as_f64().unwrap().to_bits().abs_diff(E.to_bits()) <= 1, "{ratio}");
     refusal(&["1", "m", "s", "--radian-as-one", "--cast-kind", "--power-ratio"]);
     converts(&["5", "N*m, quantity: torque", "J"], "5 J");
+}
+
+#[test]
+fn no_flag_makes_hertz_of_an_angular_speed() {
+    for flags in [&[][..], &["--radian-as-one"], &["--radian-as-one", "--cast-kind"]] {
+        for units in [["rpm", "Hz"], ["Hz", "rad/s"]] {
+            let error = refusal(&[&["3000"], &units[..], flags].concat());
+            assert!(error.contains("write `rev/s` in place of `Hz`"), "{error}");
+        }
+    }
+    converts(&["3000", "rpm", "rev/s"], "50 rev/s");
 }
 
 #[test]

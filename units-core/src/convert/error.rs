@@ -18,6 +18,10 @@ pub enum ConvertErrorKind {
     Kind,
     /// A reading such as `degC` was used as a difference, or the reverse.
     Reading,
+    /// What was subtracted from a reading, such as `300 K`, may be a step or another reading.
+    AmbiguousStep,
+    /// A pressure that says neither gauge nor absolute, such as `32 psi`, was to become a gauge one.
+    AmbiguousPressure,
     /// A level such as `dBm` was used as if it were linear.
     Level,
     /// The factor, or an exponent, is beyond what the number type holds.
@@ -116,6 +120,14 @@ impl ConvertError {
             Kind::Reading => (
                 "a reading and a difference are not interchangeable",
                 "; a reading such as `20 degC` is a `Point`, and a difference such as `20 delta_degC` a `Quantity`; likewise `2 barg` and `2 bar`",
+            ),
+            Kind::AmbiguousStep => (
+                "the right side may be a reading or a step",
+                "; convert it with `to`: to the left unit, or for a step to `delta_degC` or `psid`",
+            ),
+            Kind::AmbiguousPressure => (
+                "the pressure may be gauge or absolute",
+                "; write `psig`, `barg` or `kPag`, or else `psia`, `bara` or `kPaa`",
             ),
             Kind::Level => (
                 "a level is logarithmic",

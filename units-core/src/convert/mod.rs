@@ -36,7 +36,7 @@ pub use {
 #[cfg(feature = "convert")]
 pub use {converter::Converter, options::Steps, precise::PreciseConverter, using::Using};
 
-use crate::{Dimension, Form, Measure, Ratio, Tag};
+use crate::{BaseDimension, Dimension, Form, Measure, Ratio, Tag};
 
 /// Why one unit does not convert to another.
 enum Mismatch<'a> {
@@ -58,7 +58,10 @@ impl Measure {
             None => return Ok(()),
             Some(Mismatch::Dimension) => self.dimension_error(target),
             Some(Mismatch::Kind(from, to)) => {
-                ConvertError::between(ConvertErrorKind::Kind, from, to)
+                // A cast of the kind would be wrong by 2π.
+                let is_angle = self.is_radian_rate() || target.is_radian_rate();
+                let kind = if is_angle { ConvertErrorKind::Angle } else { ConvertErrorKind::Kind };
+                ConvertError::between(kind, from, to)
             }
             Some(Mismatch::FactorKinds(a, b)) => {
                 let (from, to) = (self.factor_kinds(), target.factor_kinds());
@@ -76,6 +79,34 @@ impl Measure {
     #[doc(hidden)]
     pub const fn is_convertible(&self, target: &Self) -> bool {
         self.mismatch(target).is_none()
+    }
+
+    /// Whether a value in this unit may be another reading, where it is added to or subtracted from a
+    /// reading whose differences are in `step`. `300 K` is doubtful only if subtracted, since readings
+    /// do not add.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn is_doubtful_step(&self, step: &Self, is_subtracted: bool) -> bool {
+        const TEMPERATURE: Dimension = Dimension::base(BaseDimension::Temperature);
+        let is_temperature = matches!(self.form, Form::Linear) && self.dimension.same(&TEMPERATURE);
+        // What two readings subtract to is always a step between them.
+        let is_that_step = matches!(step.form, Form::Linear)
+            && self.is_absolute() == step.is_absolute()
+            && matches!(self.scale.over(&step.scale), Some(factor) if factor.is_one());
+        (self.is_absolute() || (is_subtracted && is_temperature)) && !is_that_step
+    }
+
+    /// Whether this is a pressure that says neither gauge nor absolute, and `target` a gauge pressure.
+    /// People write `32 psi` for both.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn is_doubtful_as_gauge(&self, target: &Self) -> bool {
+        const PRESSURE: Dimension = Dimension::base(BaseDimension::Mass)
+            .with_exponent(BaseDimension::Length, Ratio::MINUS_ONE)
+            .with_exponent(BaseDimension::Time, Ratio::whole(-2));
+        matches!((&self.form, &target.form), (Form::Linear, Form::Reading(Some(_))))
+            && !self.is_absolute
+            && target.dimension.same(&PRESSURE)
     }
 
     const fn mismatch<'a>(&'a self, target: &'a Self) -> Option<Mismatch<'a>> {

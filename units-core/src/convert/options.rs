@@ -3,7 +3,7 @@
 use super::function::Function;
 use super::using::{Using, check_linear};
 use super::{ConvertError, ConvertErrorKind};
-use crate::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, Ratio, Scale};
+use crate::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, RADIAN_RATE, Ratio, Scale};
 
 /// Options for a conversion between units chosen at run time. Each allows one step that is refused by
 /// default.
@@ -22,7 +22,7 @@ use crate::{Dimension, Form, LevelOf, LogBase, Logarithm, Measure, Ratio, Scale}
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Steps {
-    /// Counts the radian as the number 1.
+    /// Counts the radian as the number 1. An angular speed then converts to `1/s`, but not to `Hz`.
     pub radian_as_one: bool,
     /// Converts between kinds of one dimension, such as torque and energy.
     pub cast_kind: bool,
@@ -113,10 +113,14 @@ impl Steps {
     /// Adjusts the two units, so that the allowed steps convert. It takes no reciprocal, which would
     /// change the value too, and uses no stated quantity.
     pub fn apply(&self, mut from: Measure, mut to: Measure) -> (Measure, Measure) {
+        // An angular speed is 2π times the frequency, so neither step makes it `Hz`.
         if self.radian_as_one && from.dimension != to.dimension {
-            (from, to) = (from.radian_as_one(), to.radian_as_one());
+            [from, to] = [from, to].map(|unit| match unit.dimension == Dimension::ANGULAR_SPEED {
+                true => unit.radian_as_one().with_kind(RADIAN_RATE),
+                false => unit.radian_as_one(),
+            });
         }
-        if self.cast_kind {
+        if self.cast_kind && !from.is_radian_rate() && !to.is_radian_rate() {
             (from, to) = (from.without_kind(), to.without_kind());
         }
         match self.gain_of {

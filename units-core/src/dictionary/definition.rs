@@ -22,6 +22,7 @@ impl Dictionary {
             || definition.constant.is_some()
             || definition.is_reading
             || definition.is_difference
+            || definition.is_absolute
             || definition.level.is_some()
         {
             factors.clear();
@@ -49,6 +50,14 @@ impl Dictionary {
                 return Err(Failure::Broken(rule::INVALID_DEFINITION, message.into()));
             }
             measure = measure.with_form(Form::Difference);
+        }
+        if definition.is_absolute {
+            if !matches!(measure.form, Form::Linear) {
+                let message =
+                    "an absolute unit cannot have an offset, or be a difference or a level";
+                return Err(Failure::Broken(rule::INVALID_DEFINITION, message.into()));
+            }
+            measure = measure.absolute();
         }
         if let Some(id) = &unit.kind {
             let quantity =

@@ -108,6 +108,8 @@ pub struct Definition {
     pub is_reading: bool,
     /// Makes it a unit of differences, which never converts to a reading.
     pub is_difference: bool,
+    /// Makes it a unit that counts from the absolute zero, and is never a step from a reading.
+    pub is_absolute: bool,
     /// Makes the unit a level, whose reference is the rest of the definition.
     pub level: Option<Logarithm>,
     /// Whether the definition's own numbers are measured or rounded.

@@ -48,7 +48,7 @@ impl Dictionary {
     /// # Errors
     /// If the text is not an expression, or names a unit that is unknown, unusable or ambiguous.
     pub fn parse(&self, text: &str) -> Result<Expression, ParseError> {
-        self.parse_in(text, Context::Unit)
+        self.parse_in(text, Evaluator::new(self, Context::Unit))
     }
 
     /// As [`parse`](Self::parse), but numbers may scale the unit, as in `L/(100 km)`.
@@ -57,10 +57,23 @@ impl Dictionary {
     /// As [`parse`](Self::parse).
     #[doc(hidden)]
     pub fn parse_scaled(&self, text: &str) -> Result<Expression, ParseError> {
-        self.parse_in(text, Context::ScaledUnit)
+        self.parse_in(text, Evaluator::new(self, Context::ScaledUnit))
     }
 
-    fn parse_in(&self, text: &str, context: Context<'_>) -> Result<Expression, ParseError> {
+    /// As [`parse_scaled`](Self::parse_scaled), for text that arrives at run time.
+    ///
+    /// # Errors
+    /// Also for a bracket that may restate the unit before it, and for a number after a unit.
+    #[doc(hidden)]
+    pub fn parse_written(&self, text: &str) -> Result<Expression, ParseError> {
+        let read = |context| {
+            self.parse_in(text, Evaluator { is_written: true, ..Evaluator::new(self, context) })
+        };
+        // Plain reading comes first, since a symbol may start with a digit.
+        read(Context::Unit).or_else(|_| read(Context::ScaledUnit))
+    }
+
+    fn parse_in(&self, text: &str, mut evaluator: Evaluator<'_>) -> Result<Expression, ParseError> {
         #[cfg(feature = "codes")]
         if let Some(Qualified { list, code, start, quantity }) = self.as_code(text) {
             let mut read = self.parse_code(list, code).map_err(|it| it.offset_by(start))?;
@@ -70,7 +83,7 @@ impl Dictionary {
             return Ok(read);
         }
         let (text, quantity) = grammar::split_quantity(text);
-        let mut expression = Evaluator::new(self, context).read(text)?;
+        let mut expression = evaluator.read(text)?;
         if let Some(unit) = self.misread_symbol(text, &expression.measure) {
             let (text, span) = (text.trim(), 0..text.len());
             let word = self.word_for(unit).unwrap_or(unit.about.id());
@@ -236,6 +249,9 @@ pub(super) struct Evaluator<'a> {
     dictionary: &'a Dictionary,
     context: Context<'a>,
     saw_level: bool,
+    /// Whether text that people mean in two ways is refused.
+    is_written: bool,
+    saw_number_after_unit: bool,
     /// Whether an unknown word goes without a suggestion.
     is_quiet: bool,
     /// Set when a definition has to wait for, or cannot use, another unit.
@@ -252,7 +268,15 @@ impl<'a> Evaluator<'a> {
         // A suggestion searches every word, which a large broken file would repeat for each entry.
         let is_quiet =
             matches!(context, Context::Definition { .. }) && dictionary.units.len() > 2000;
-        Self { dictionary, context, is_quiet, saw_level: false, failure: None }
+        Self {
+            dictionary,
+            context,
+            is_quiet,
+            saw_level: false,
+            is_written: false,
+            saw_number_after_unit: false,
+            failure: None,
+        }
     }
 
     pub fn read(&mut self, text: &str) -> Result<Expression, ParseError> {
@@ -371,6 +395,11 @@ impl<'a> Builder for Evaluator<'a> {
         by: Operator,
         right: Expression,
     ) -> Option<Expression> {
+        let is_factor = right.factors.is_empty() && !right.measure.scale.is_one();
+        if self.is_written && is_factor && !left.factors.is_empty() {
+            self.saw_number_after_unit = true;
+            return None;
+        }
         let power = by.power();
         left.measure = match grammar::kept_operand(is_number(&left), is_number(&right), power) {
             Some(Operand::Left) => left.measure.scaled(&right.measure.scale.pow(power)?)?,
@@ -383,6 +412,12 @@ impl<'a> Builder for Evaluator<'a> {
         Some(left)
     }
 
+    fn is_gloss(&self, unit: &Expression, bracket: &Expression) -> bool {
+        self.is_written
+            && !(unit.factors.is_empty() || bracket.factors.is_empty())
+            && unit.measure.dimension.is_restated_by(&bracket.measure.dimension)
+    }
+
     fn power(&mut self, mut base: Expression, exponent: Ratio) -> Option<Expression> {
         base.measure = base.measure.pow(exponent)?;
         for factor in &mut base.factors {
@@ -392,6 +427,12 @@ impl<'a> Builder for Evaluator<'a> {
     }
 
     fn refusal(&self, text: &str, span: Span) -> ParseError {
+        if self.saw_number_after_unit {
+            let message = format_args!(
+                "a number after a unit may scale it or the value; write the unit's size first: `10 m`, `0.1 degC`"
+            );
+            return ParseError::invalid(span, message);
+        }
         let kind = if self.saw_level { ParseErrorKind::Level } else { ParseErrorKind::OutOfRange };
         ParseError::new(kind, span, text, "")
     }

@@ -12,7 +12,7 @@ use crate::{Dimension, Form, Ratio, Scale, exact::Power};
 #[derive(Clone, Debug)]
 pub(super) enum PackedMeasure {
     Whole(Box<Measure>),
-    /// A positive linear unit with no kind and no added base.
+    /// A positive linear unit that is not absolute, with no kind and no added base.
     #[cfg(feature = "std")]
     Plain {
         exponents: [Ratio; 9],
@@ -27,6 +27,7 @@ impl PackedMeasure {
     pub fn new(measure: &Measure) -> Self {
         #[cfg(feature = "std")]
         if matches!((measure.form, measure.kind), (Form::Linear, None))
+            && !measure.is_absolute
             && measure.factor_kinds().is_empty()
             && measure.dimension.added().is_empty()
             && !measure.scale.is_negative()

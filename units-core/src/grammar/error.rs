@@ -19,6 +19,8 @@ pub enum ParseErrorKind {
     Prefix,
     /// A product follows a division, as in `J/kg*K`.
     AmbiguousDivision,
+    /// A bracket may restate the unit before it, as in `ppm (umol/mol)`.
+    Gloss,
     /// A token is unexpected or missing.
     Syntax,
     /// A bracket is unmatched.
@@ -115,6 +117,9 @@ impl ParseError {
                 "a product after a division has two readings; add brackets: `a/(b*c)` or `(a/b)*c`",
             ),
             Kind::AmbiguousDivision => write!(f, "`{text}` has two readings; write {hint}"),
+            Kind::Gloss => {
+                write!(f, "`{text}` may only explain the unit; remove it, or put `*` before it")
+            }
             Kind::Syntax if text.0.is_empty() => write!(f, "expected {hint}, found the end"),
             Kind::Syntax => write!(f, "expected {hint}, found `{text}`"),
             Kind::Unbalanced if text.0 == "(" => f.write_str("this `(` is never closed; add a `)`"),

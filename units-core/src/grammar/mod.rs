@@ -153,6 +153,11 @@ pub trait Builder {
         self.combine(left, Operator::Multiply, right)
     }
 
+    /// Whether `bracket`, which follows `unit` with no operator, is refused as a gloss on it.
+    fn is_gloss(&self, _unit: &Self::Node, _bracket: &Self::Node) -> bool {
+        false
+    }
+
     /// A power whose exponent is written as `text`, such as `^(1/2)`.
     fn written_power(&mut self, base: Self::Node, by: Ratio, _text: &str) -> Option<Self::Node> {
         self.power(base, by)

@@ -116,7 +116,14 @@ impl<'a, B: Builder> Parser<'a, B> {
                     };
                 }
             }
+            // `(m)(m)` is a product.
+            let bracket =
+                (next == Next::Adjacent && self.rest().starts_with('(')).then_some(self.at);
+            let bracket = bracket.filter(|_| self.text.as_bytes().get(start) != Some(&b'('));
             let right = self.factor()?;
+            if let Some(open) = bracket.filter(|_| self.builder.is_gloss(&node, &right)) {
+                return self.fail(Kind::Gloss, open..self.at, "");
+            }
             let product = match next {
                 Next::Adjacent => self.builder.adjacent(node, right),
                 _ => self.builder.combine(node, Operator::Multiply, right),

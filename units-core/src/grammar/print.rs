@@ -13,6 +13,8 @@ pub enum Style {
     Unicode,
     /// `kg*m/s^2`.
     Ascii,
+    /// ASCII, with the symbols of serde's compact form.
+    Stored,
 }
 
 impl Style {

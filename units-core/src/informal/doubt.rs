@@ -127,7 +127,9 @@ impl<'a> Reader<'a> {
         match (read(head), read(inside)) {
             // `gal (US)` is one word.
             _ if self.units.entry(Query::Phrase(text)).is_some() => Trust::Full,
-            (Some(head), Some(inside)) if gloss::are_alternatives(&head, &inside) => Trust::None,
+            (Some(head), Some(inside)) if head.dimension().is_restated_by(inside.dimension()) => {
+                Trust::None
+            }
             (Some(_), Some(_)) => Trust::IfWanted,
             _ => Trust::Full,
         }

@@ -7,7 +7,7 @@ use super::expression::{Composition, Context};
 use super::letters::{bracket, is_close, is_joiner, is_open, is_slash};
 use super::pieces::{self, Piece};
 use super::reading::Origin;
-use crate::{Dimension, Measure};
+use crate::Measure;
 
 /// The unit and the text in the bracket that ends it, unless an operator stands between them.
 pub fn split(text: &str) -> Option<(&str, &str)> {
@@ -25,12 +25,6 @@ pub fn split(text: &str) -> Option<(&str, &str)> {
     let ends_with_keyword = ["per", "sqrt"].iter().any(|it| head.ends_with(it));
     let is_gloss = !head.is_empty() && !head.ends_with(is_operand) && !is_product;
     (is_gloss && !ends_with_keyword).then(|| (head, text[inside].trim()))
-}
-
-/// Whether two units, one in a bracket after the other, are unlikely to be meant as a product.
-pub fn are_alternatives(head: &Measure, gloss: &Measure) -> bool {
-    let dimensions = [head.dimension(), gloss.dimension()];
-    dimensions[0] == dimensions[1] || dimensions.contains(&&Dimension::NONE)
 }
 
 impl Reader<'_> {
@@ -53,7 +47,7 @@ impl Reader<'_> {
                     restated.push(head.clone());
                 } else if !is_unit || gloss.pieces.iter().any(Piece::is_number) {
                     continue;
-                } else if are_alternatives(unit, other) {
+                } else if unit.dimension().is_restated_by(other.dimension()) {
                     found.extend([head.clone(), gloss.clone()]);
                 } else if head.pieces.iter().all(|piece| piece.1.numerator() > 0) {
                     let pieces = [&head.pieces[..], &gloss.pieces].concat();

@@ -11,9 +11,16 @@ use crate::{Prefix, Ratio, symbols};
 /// If the text is not an expression over those units.
 #[inline]
 pub fn read(text: &str, scope: Scope<'_>) -> Result<Product, ParseError> {
-    let mut builder = ProductBuilder::new(scope);
-    grammar::parse(text, grammar::Syntax::Standard, &mut builder)?;
-    builder.finish(text)
+    ProductBuilder::new(scope).read(text)
+}
+
+/// As [`read`], for text that arrives at run time.
+///
+/// # Errors
+/// Also if a bracket may restate the unit before it.
+#[inline]
+pub fn read_written(text: &str, scope: Scope<'_>) -> Result<Product, ParseError> {
+    ProductBuilder { refuses_glosses: true, ..ProductBuilder::new(scope) }.read(text)
 }
 
 /// The error for a word that could mean any of `choices`.
@@ -57,12 +64,20 @@ pub struct ProductBuilder<'a> {
     /// Whether there is a reading or a level among the terms.
     has_nonlinear: bool,
     refusal: Kind,
+    refuses_glosses: bool,
 }
 
 impl<'a> ProductBuilder<'a> {
     #[inline]
     pub fn new(scope: Scope<'a>) -> Self {
-        Self { scope, product: Product::EMPTY, has_nonlinear: false, refusal: Kind::OutOfRange }
+        let (product, refusal) = (Product::EMPTY, Kind::OutOfRange);
+        Self { scope, product, has_nonlinear: false, refusal, refuses_glosses: false }
+    }
+
+    #[inline]
+    fn read(&mut self, text: &str) -> Result<Product, ParseError> {
+        grammar::parse(text, grammar::Syntax::Standard, self)?;
+        self.finish(text)
     }
 
     /// The product that `text` was parsed into.
@@ -145,6 +160,18 @@ impl Builder for ProductBuilder<'_> {
             self.product.raise(right, by.power())?;
         }
         self.product.merge(left).map(|()| left)
+    }
+
+    #[cold]
+    #[inline]
+    fn is_gloss(&self, &unit: &usize, &bracket: &usize) -> bool {
+        let dimension = |terms: Option<&[Term]>| {
+            Some(*Product::of(terms.filter(|it| !it.is_empty())?).measure()?.dimension())
+        };
+        let terms = self.product.terms();
+        self.refuses_glosses
+            && (dimension(terms.get(unit..bracket)).zip(dimension(terms.get(bracket..))))
+                .is_some_and(|(unit, bracket)| unit.is_restated_by(&bracket))
     }
 
     #[inline]

@@ -1,4 +1,4 @@
-//! The SI's derived units, which `named()` uses to print a value in base units.
+//! The SI's derived units, in which a value in base units is printed.
 
 use super::{Product, Term};
 use crate::{Measure, Ratio};
@@ -11,14 +11,17 @@ pub struct DerivedUnit {
     pub kind: Option<u32>,
     /// Whether it is also used for a value that has no kind.
     pub is_default: bool,
+    /// Whether its name brings a kind with it, as `Hz` and `Gy` do.
+    pub has_kind: bool,
     pub terms: &'static [Term],
 }
 
 impl DerivedUnit {
-    /// The first of `units` that fits the dimension and kind of `measure`.
-    pub const fn find(mut units: &[Self], measure: &Measure) -> Option<Product> {
+    /// The first of `units` that fits the dimension and kind of `measure`. One whose name has a kind
+    /// counts only `with_kinds`.
+    pub const fn find(mut units: &[Self], measure: &Measure, with_kinds: bool) -> Option<Product> {
         while let [unit, rest @ ..] = units {
-            if unit.fits(measure) {
+            if (with_kinds || !unit.has_kind) && unit.fits(measure) {
                 return Some(Product::of(unit.terms).in_print_order());
             }
             units = rest;

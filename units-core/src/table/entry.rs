@@ -107,6 +107,8 @@ pub struct Details {
 #[derive(Debug)]
 pub enum Shape {
     Linear,
+    /// Linear, and [absolute](Measure::is_absolute).
+    Absolute,
     Difference,
     /// The offset as its sign (−1, 0 or 1) and absolute value, and the unit of differences.
     Reading(i8, &'static [Power], &'static UnitInfo),
@@ -243,8 +245,9 @@ impl UnitInfo {
         some!(self.multiply_into(&mut measure, Ratio::ONE));
         if let Meaning::Detailed(details) = self.meaning {
             measure.kind = details.kind.copied();
+            measure.is_absolute = matches!(details.shape, Shape::Absolute);
             measure.form = match details.shape {
-                Shape::Linear => Form::Linear,
+                Shape::Linear | Shape::Absolute => Form::Linear,
                 Shape::Difference => Form::Difference,
                 Shape::Level(logarithm) => Form::Level(*logarithm),
                 Shape::Reading(0, ..) => Form::Reading(None),

@@ -31,6 +31,15 @@ pub struct Table {
 #[repr(C, packed)]
 pub struct Key(pub u16, pub u8);
 
+/// A symbol that people also write for another unit of the same dimension: `M`, the nautical mile.
+#[derive(Debug)]
+pub struct Mistaken {
+    pub word: &'static str,
+    pub unit: &'static UnitInfo,
+    /// The other unit, as a standard expression.
+    pub other: &'static str,
+}
+
 /// How a prefix is written.
 #[derive(Debug)]
 pub struct PrefixRow {

@@ -13,13 +13,14 @@ mod marker;
 mod print;
 mod product;
 mod quantity;
+mod simplified;
 
-pub use builder::{ProductBuilder, ambiguity, prefix_of_choice, read};
+pub use builder::{ProductBuilder, ambiguity, prefix_of_choice, read, read_written};
 pub use derived::DerivedUnit;
 pub use entry::{Details, Meaning, Role, Shape, Term, UnitInfo, word_at};
 #[cfg(feature = "std")]
 pub use fast_path::read_fast;
-pub use index::{Key, PrefixRow, Scope, Table};
+pub use index::{Key, Mistaken, PrefixRow, Scope, Table};
 pub use key::{foreign_id, key_digits, prefix_digits};
 pub use marker::exponent_marker;
 pub use product::Product;

@@ -4,13 +4,17 @@ use core::fmt;
 
 use super::{PrefixRow, Product, Role, Term};
 use crate::grammar::{Punctuation, Style, write_product};
+use crate::stored;
 use crate::text::Text;
 
 impl Term {
     /// The prefix and the unit, as they are printed.
     const fn spelling(&self, mut rows: &[PrefixRow], style: Style) -> (&'static str, &'static str) {
         let symbol = style.pick(self.unit.unicode_symbol(), self.unit.symbol());
-        let Some(prefix) = self.prefix else { return ("", symbol) };
+        let Some(prefix) = self.prefix else {
+            let is_stored = matches!(style, Style::Stored) && self.unit.is_built_in();
+            return ("", if is_stored { stored::symbol(symbol) } else { symbol });
+        };
         while let [row, rest @ ..] = rows {
             if row.value.slot() == prefix.slot() {
                 if self.unit.spelled_out >> prefix.slot() & 1 == 1 {

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Merge, Nil, P0, Plus, Scaled};
+use super::{Cons, Merge, Nil, P0, Plus, Prepend, Scaled};
 
 #[derive(Debug)]
 #[expect(clippy::type_complexity, reason = "one parameter for each base dimension")]
@@ -50,3 +50,29 @@ macro_rules! componentwise {
 }
 
 componentwise!(L1 L2, M1 M2, T1 T2, I1 I2, K1 K2, N1 N2, J1 J2, A1 A2, B1 B2);
+
+/// The exponents of a dimension that are not zero, as a list. It is `Nil` only for a plain number.
+pub trait NonZero {
+    type Out;
+}
+
+impl NonZero for Nil {
+    type Out = Nil;
+}
+
+impl<Head, Rest> NonZero for Cons<Head, Rest> {
+    type Out = Self;
+}
+
+impl<E: Prepend<(), (), Rest::Out>, Rest: NonZero> NonZero for (E, Rest) {
+    type Out = E::Out;
+}
+
+type Nested<L, M, T, I, K, N, J, A, B, Added> = (L, (M, (T, (I, (K, (N, (J, (A, (B, Added)))))))));
+
+impl<L, M, T, I, K, N, J, A, B, Added> NonZero for Dim<L, M, T, I, K, N, J, A, B, Added>
+where
+    Nested<L, M, T, I, K, N, J, A, B, Added>: NonZero,
+{
+    type Out = <Nested<L, M, T, I, K, N, J, A, B, Added> as NonZero>::Out;
+}

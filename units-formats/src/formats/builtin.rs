@@ -31,7 +31,6 @@ fn sources() -> impl Iterator<Item = Source> {
 }
 
 /// The vocabulary of informal reading, as stated.
-#[cfg(feature = "informal")]
 pub fn informal_source() -> Source {
     embedded(&units_dictionaries::INFORMAL, unitsdb::read)
 }

@@ -28,7 +28,7 @@ mod syntax;
 
 #[cfg(feature = "unitsdb")]
 pub use builtin::builtin;
-#[cfg(feature = "informal")]
+#[cfg(feature = "unitsdb")]
 #[doc(hidden)]
 pub use builtin::informal_source;
 use format::{Sign, formats};

@@ -3,10 +3,11 @@
 use std::ops::{Div, Mul};
 use std::sync::Arc;
 
-use units_core::dictionary::{Dictionary, Factor};
+use units_core::dictionary::{Dictionary, Factor, Quantity};
 use units_core::grammar::{Operand, Style, kept_operand};
 use units_core::{
-    BaseDimension, ConvertError, ConvertErrorKind, Dimension, Form, Measure, Ratio, Scale,
+    BaseDimension, ConvertError, ConvertErrorKind, Dimension, Form, Measure, RADIAN_RATE, Ratio,
+    Scale, simplify,
 };
 
 use super::{LoadedUnit, spelling, terms};
@@ -46,7 +47,8 @@ impl LoadedUnit {
         }
     }
 
-    /// The unit with the radian counted as the number 1: `m/s` for `rad·m/s`.
+    /// The unit with the radian counted as the number 1: `m/s` for `rad·m/s`. What is left of an
+    /// angular speed does not convert to `Hz`.
     ///
     /// # Errors
     /// If an exponent is out of range.
@@ -56,11 +58,17 @@ impl LoadedUnit {
             return Ok(self.clone());
         }
         let radian = Measure::new(Dimension::base(BaseDimension::Angle), Scale::ONE);
-        self.times(&Self::define(self.dictionary(), "rad", radian), angle.negated())
+        let unit = self.times(&Self::define(self.dictionary(), "rad", radian), angle.negated())?;
+        if *self.dimension() != Dimension::ANGULAR_SPEED {
+            return Ok(unit);
+        }
+        let quantity = unit.dictionary().quantity(RADIAN_RATE.label()).map(Quantity::index);
+        let unit = unit.with_measure(unit.measure().with_kind(RADIAN_RATE));
+        Ok(unit.with(|inner| inner.quantity = quantity))
     }
 
-    /// The unit with no number, and with the first of its units in place of each later one that
-    /// converts to it: `km` for `km*s/h`, and `m^2` for `m*ft`. Values need converting to it.
+    /// The unit with like units merged, and with no number and no `%`: `km` for `km*s/h`, and `m^2`
+    /// for `m*ft`. Values need converting to it.
     ///
     /// ```
     /// use units_formats::{LoadedUnit, builtin};
@@ -77,17 +85,31 @@ impl LoadedUnit {
         if self.measure().is_reading() || self.measure().is_level() {
             return Ok(self.clone());
         }
+        let (units, mut powers) = self.units_and_powers().ok_or_else(out_of_range)?;
+        simplify::simplify(&units, &mut powers).ok_or_else(out_of_range)?;
         let dictionary = self.dictionary();
-        let (mut product, mut kept) = (Self::new(dictionary, Vec::new(), Measure::ONE), Vec::new());
-        for term in self.terms() {
-            let alone = vec![Factor::new(term.unit, term.prefix, Ratio::ONE)];
-            let measure = dictionary.measure_of(&alone).ok_or_else(out_of_range)?;
-            let unit = Self::new(dictionary, alone, measure).difference();
-            let first = kept.iter().find(|it| unit.converts_to(it));
-            product = product.times(first.unwrap_or(&unit), term.power)?;
-            kept.push(unit);
+        let mut product = Self::new(dictionary, Vec::new(), Measure::ONE);
+        for ((term, unit), power) in self.terms().iter().zip(units).zip(powers) {
+            if !power.is_zero() {
+                let alone = vec![Factor::new(term.unit, term.prefix, Ratio::ONE)];
+                product = product.times(&Self::new(dictionary, alone, unit), power)?;
+            }
         }
         Ok(product)
+    }
+
+    /// Each of its terms as a prefixed unit and an exponent, for the rules of [`simplify`].
+    #[doc(hidden)]
+    pub fn units_and_powers(&self) -> Option<(Vec<Measure>, Vec<Ratio>)> {
+        let split = |term: &Factor| {
+            let alone = [Factor::new(term.unit, term.prefix, Ratio::ONE)];
+            let unit = self.dictionary().measure_of(&alone)?;
+            Some((
+                if unit.is_reading() { unit.with_form(Form::Difference) } else { unit },
+                term.power,
+            ))
+        };
+        self.terms().iter().map(split).collect()
     }
 
     fn with_measure(&self, measure: Measure) -> Self {

@@ -81,10 +81,9 @@ impl LoadedUnit {
     ///
     /// # Errors
     /// If the text is not an expression, or names a unit that is unknown, unusable or ambiguous.
+    /// Also if people mean it in two ways, as they do `ppm (umol/mol)` and `degC*10`.
     pub fn parse(dictionary: &Dictionary, text: &str) -> Result<Self, ParseError> {
-        // Plain reading comes first, since a symbol may start with a digit.
-        let read = dictionary.parse(text).or_else(|_| dictionary.parse_scaled(text))?;
-        let unit = Self::from_expression(dictionary, text, read);
+        let unit = Self::from_expression(dictionary, text, dictionary.parse_written(text)?);
         if is_code(dictionary, text) && !unit.is_product_of_terms() {
             // An arbitrary unit has no entry, and a level cannot be printed with a number.
             let unit = Self::new_entry(dictionary, text.trim(), *unit.measure());

@@ -6,6 +6,7 @@ use std::fmt;
 use serde_core::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
 use serde_core::ser::{self, Serialize, Serializer};
 use units_core::dictionary::Dictionary;
+use units_core::grammar::Style;
 use units_core::stored;
 
 use super::LoadedUnit;
@@ -51,13 +52,13 @@ pub fn current_dictionary<E: de::Error>() -> Result<Dictionary, E> {
 }
 
 impl LoadedUnit {
-    /// The text and the size to store.
+    /// The text and the size to store, in the readable form or the compact one.
     ///
     /// # Errors
     /// If the text would not read back as this unit.
     #[doc(hidden)]
-    pub fn to_stored<E: ser::Error>(&self) -> Result<(String, f32), E> {
-        let text = format!("{self:#}");
+    pub fn to_stored<E: ser::Error>(&self, is_readable: bool) -> Result<(String, f32), E> {
+        let text = self.to_text(if is_readable { Style::Ascii } else { Style::Stored });
         if !Self::parse(self.dictionary(), &text).is_ok_and(|read| read.is_equivalent(self)) {
             return Err(E::custom(format_args!("`{text}` has no word that reads back as itself")));
         }
@@ -82,7 +83,7 @@ impl LoadedUnit {
 /// Writes `"smoot/h"`, and in binary formats the unit's size with it.
 impl Serialize for LoadedUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let stored = self.to_stored()?;
+        let stored = self.to_stored(serializer.is_human_readable())?;
         match serializer.is_human_readable() {
             true => stored.0.serialize(serializer),
             false => stored.serialize(serializer),

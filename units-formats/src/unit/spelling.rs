@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use units_core::dictionary::{Dictionary, Factor, ReadBack};
 use units_core::grammar::{self, Style, is_word};
-use units_core::{Ratio, Scale};
+use units_core::{Ratio, Scale, stored};
 
 use super::nist::nist_id;
 
@@ -88,7 +88,13 @@ pub(super) fn word(
     let ascii = dictionary.word_for(unit);
     let is_unicode = style == Style::Unicode;
     let own = is_unicode.then(|| dictionary.unicode_for(unit, ascii)).flatten().or(ascii);
-    let Some(prefix) = factor.prefix else { return own.map(Into::into) };
+    let Some(prefix) = factor.prefix else {
+        let stored = own.filter(|_| style == Style::Stored).map(stored::symbol);
+        return stored
+            .filter(|it| reads_back(dictionary, it, factor, false))
+            .or(own)
+            .map(Into::into);
+    };
     let prefixes = dictionary.prefixes()[prefix].about.symbols.iter();
     let prefixes = prefixes.map(|it| if is_unicode { it.unicode() } else { &it.id });
     let stems =

@@ -23,7 +23,8 @@ fn each_word_to_write_means_its_unit() {
         .partition(|it| ["db", "kb", "mb", "Mb", "Gb", "Pb", "Tb"].contains(&&*it.symbol));
     let words: Vec<_> =
         prefixed.iter().flat_map(|it| &it.choices).map(|it| &it.symbol_ids[0]).collect();
-    let expected = "dbarn dB Gbarn Gbit kbarn kbit Mbarn Mbit mbarn mbar Pbarn Pbit Tbarn Tbit";
+    let expected =
+        "dbarn dbar dB Gbarn Gbit kbarn kbit kbyte Mbarn Mbit mbarn mbar Pbarn Pbit Tbarn Tbit";
     assert_eq!(words, expected.split(' ').collect::<Vec<_>>());
     for choice in others.iter().flat_map(|it| &it.choices) {
         let wanted = builtin().unit(choice.id.as_str()).unwrap().measure().unwrap();

@@ -9,7 +9,7 @@ use super::{metadata, rule};
 use crate::formats::shared::level;
 
 const SHORT_KEYS: &str = "quantities system definition type roots prefixes exact base factor \
-    offset level prints prefixed_symbol kind difference is_difference unusable yields";
+    offset level prints prefixed_symbol kind difference is_difference is_absolute unusable yields";
 const LONG_KEYS: &str = "root prefixed root_units si_derived_bases quantity_references \
     quantity_reference scale_reference unit_system_reference dimension_reference \
     canonical_conversion dimension_url unit_name unit_symbols unit_system";
@@ -70,6 +70,7 @@ impl EntryReader<'_> {
         definition.is_reading = offset.is_some();
         definition.constant = offset.flatten();
         definition.is_difference = self.flag(node, "is_difference") == Some(true);
+        definition.is_absolute = self.flag(node, "is_absolute") == Some(true);
 
         if bases.len() > 1 {
             let message =

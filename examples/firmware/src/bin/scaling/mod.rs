@@ -20,7 +20,7 @@ pub fn measure() -> Quantity<unit!(mW), f32> {
     report(battery.value());
     report(current.value());
     report(i32::from(battery < Quantity::<unit!(V), i32>::new(12)));
-    let power = Quantity::<unit!(mV * mA), f32>::new(power.value() as f32).to::<unit!(mW)>();
+    let power = power.as_f32().to::<unit!(mW)>();
     report(power.value() as i32);
     power
 }

@@ -202,6 +202,7 @@ fn definition(out: &mut YamlWriter, measure: &Measure) {
             out.string("offset", measure.origin().map_or("0".into(), |it| exact::print(&it)));
         }
         Form::Difference => out.plain("is_difference", true),
+        Form::Linear if measure.is_absolute() => out.plain("is_absolute", true),
         Form::Level(rule) => out.map("level", |out| {
             out.string("base", level::BASES.word(rule.base));
             out.string("multiplier", rule.multiplier);
