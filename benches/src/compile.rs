@@ -7,7 +7,7 @@ use tempfile::TempDir;
 
 use crate::{Result, Row, cargo, functions, root, timed, turns, usage};
 
-const RELEASE: &str = "94d16f0";
+const RELEASE: &str = "61078db";
 const UOM: &str = r#"uom = "0.38""#;
 const WHIPPYUNITS: &str = r#"whippyunits = "0.3""#;
 
