@@ -81,7 +81,8 @@ fn operators_on_references() {
         [a + b, a - *b, -a, a * 2, 2 * a, *a % qty!(4 m)].map(|it| it.value()),
         [8, 4, -6, 12, 12, 2]
     );
-    assert_eq!([(a * b).value(), (a.as_f64() / &qty!(2 m)).value() as i32], [12, 3]);
+    let divisor = &qty!(2 m);
+    assert_eq!(((a * b).value(), (a.as_f64() / divisor).value()), (12, 3.0));
     let parallel = [qty!(4 ohm), qty!(4 ohm)].iter().map(|each| 1.0 / each).sum_in::<unit!(S)>();
     assert_eq!(parallel.value(), 0.5);
     assert_eq!([si!(25f32 %)].iter().map(|loss| 1.0 - loss).next().unwrap(), 0.75);

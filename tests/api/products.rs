@@ -112,9 +112,10 @@ fn a_unit_that_nobody_writes_prints_simplified() {
 #[test]
 fn a_finite_value_is_short_of_an_infinity_in_any_unit() {
     let (far, endless) = (qty!(1e308 km), Quantity::<unit!(m)>::INFINITY);
-    assert!(far != endless && far < endless && endless > far && -far > -endless);
+    assert_eq!([far != endless, far < endless, endless > far, -far > -endless], [true; 4]);
     assert!(far > qty!(1e308 m) && Quantity::<unit!(km)>::INFINITY == endless);
     assert!(qty!(3e38f32 km) < Quantity::<unit!(m), f32>::INFINITY);
     let [far, endless] = [quantity("1e308 km"), quantity("inf m")];
-    assert!(far != endless && far < endless && endless > far && quantity("inf km") == endless);
+    assert_eq!([far != endless, far < endless, endless > far], [true; 3]);
+    assert_eq!(quantity("inf km"), endless);
 }

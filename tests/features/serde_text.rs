@@ -198,8 +198,8 @@ fn base_units_and_mistakable_words_are_written_plainly_and_read_either_way() {
         "250 gr"
     ]);
     for text in [plain, spelled_out] {
-        let back: (si::Voltage, si::Force<[f64; 2]>, Twist, si::Frequency, Quantity<unit!(gr)>) =
-            read(text);
+        type Grains = Quantity<unit!(gr)>;
+        let back: (si::Voltage, si::Force<[f64; 2]>, Twist, si::Frequency, Grains) = read(text);
         assert_eq!(back, values);
     }
 
