@@ -76,6 +76,16 @@ fn is_finite<T: Number>(x: T) -> bool {
     !T::IS_FLOAT || x.op_sub(x) == T::ZERO
 }
 
+/// Compares `value`, which became `converted`, with `other`. A finite value that overflowed is still
+/// short of an infinity.
+#[inline]
+pub(crate) fn compare_floats<T: Number>(value: T, converted: T, other: T) -> Option<Ordering> {
+    match converted.partial_cmp(&other)? {
+        Ordering::Equal if is_finite(value) && !is_finite(other) => T::ZERO.partial_cmp(&other),
+        order => Some(order),
+    }
+}
+
 impl<U: AnyUnit, V: AnyUnit, T: Storable> Conversion<U, V, T> {
     /// Fails the build if an integer could lose a fraction. The error points at the caller of each
     /// function that mentions this constant, so public methods mention it to show the user's line.
@@ -196,14 +206,8 @@ impl<U: AnyUnit, V: AnyUnit, T: Number> Conversion<U, V, T> {
     #[inline]
     fn compare_converted(left: T, right: T) -> Option<Ordering> {
         let order = match Self::apply(left, Rounding::Floor) {
-            // A finite float that overflowed is still short of an infinity.
             Some((converted, true)) if const { T::IS_FLOAT && !Map::<U, V>::IS_IDENTITY } => {
-                match converted.partial_cmp(&right)? {
-                    Ordering::Equal if is_finite(left) && !is_finite(right) => {
-                        T::ZERO.partial_cmp(&right)?
-                    }
-                    order => order,
-                }
+                compare_floats(left, converted, right)?
             }
             Some((left, true)) => left.partial_cmp(&right)?,
             // The true value lies just above its floor.

@@ -149,7 +149,7 @@ shared_methods!(Point, PointUnit);
 shared_methods!(Level, LevelUnit);
 
 /// What a [`Quantity`] has in a stricter form, since its unit may be one that nobody named.
-macro_rules! in_a_named_unit {
+macro_rules! value_and_limits {
     ($($typed:ident),*) => {$(
         impl<U, T: Copy> $typed<U, T> {
             /// The number in its own unit.
@@ -189,7 +189,7 @@ macro_rules! in_a_named_unit {
     )*};
 }
 
-in_a_named_unit!(Point, Level);
+value_and_limits!(Point, Level);
 
 /// Conversion and comparison, for `Quantity` and `Point`, whose conversions are affine.
 /// `$from` and `$to` are the linear units that must agree.

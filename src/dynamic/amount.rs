@@ -8,6 +8,7 @@ use units_core::convert::{Affine, Converter, PreciseConverter, Steps, Using};
 use units_core::{ConvertError, ConvertErrorKind, Form, Logarithm, Measure, Ratio};
 
 use crate::DynUnit;
+use crate::conversion::compare_floats;
 use crate::quantity::gain::Db;
 
 /// A unit that was chosen at run time. It prints in error messages.
@@ -111,7 +112,7 @@ impl<U: RunTimeUnit> Amount<'_, U> {
         let gap = || other.to(self.1).map(|other| self.0 - other);
         let (left, right) = (self.1.meaning(), other.1.meaning());
         Ok(match (left.form(), right.form()) {
-            _ if left.is_convertible(&right) && left.is_doubtful_as_gauge(&right) => {
+            _ if left.is_doubtful_as_gauge(&right) && left.is_convertible(&right) => {
                 return Err(ConvertError::new(ConvertErrorKind::AmbiguousPressure));
             }
             (Form::Reading(_) | Form::Linear, Form::Reading(_)) => {
@@ -148,20 +149,13 @@ impl<U: RunTimeUnit> Amount<'_, U> {
             (false, true) => false,
             _ => Affine::between(&left, &right)?.is_comparing_direction(),
         };
+        let compare = |value, from, to, other| {
+            compare_floats(value, Converter::new(from, to).ok()?.convert(value), other)
+        };
         match forwards {
-            true => compare_converted(self.0, Converter::new(left, right).ok()?, other.0),
-            false => compare_converted(other.0, Converter::new(right, left).ok()?, self.0)
-                .map(Ordering::reverse),
+            true => compare(self.0, left, right, other.0),
+            false => compare(other.0, right, left, self.0).map(Ordering::reverse),
         }
-    }
-}
-
-/// A finite value that overflows in the conversion is still short of an infinity.
-#[inline]
-fn compare_converted(value: f64, converter: Converter<f64>, other: f64) -> Option<Ordering> {
-    match converter.convert(value).partial_cmp(&other)? {
-        Ordering::Equal if value.is_finite() && other.is_infinite() => 0.0.partial_cmp(&other),
-        order => Some(order),
     }
 }
 

@@ -72,8 +72,8 @@ impl DynQuantity {
 
 /// The quantity with the prefix of `family` that suits its number.
 pub(crate) fn prefixed<T: Number>(value: T, unit: DynUnit, family: Family) -> DynQuantity {
-    let mut stored = DynQuantity::computed(number::nearest_f64(value), unit);
-    stored = match unit.product.has_three_like_units().then(|| stored.simplified()) {
+    let simplified = || DynQuantity::new(number::nearest_f64(value), unit).simplified();
+    let stored = match unit.product.has_three_like_units().then(simplified) {
         Some(Ok(simple)) => largest_prefix(simple.value, simple.unit, family, 1.0),
         _ => largest_prefix(value, unit, family, 1.0),
     };
