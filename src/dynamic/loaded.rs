@@ -82,7 +82,10 @@ impl LoadedQuantity {
     /// As [`DynQuantity::value`](crate::DynQuantity::value).
     #[track_caller]
     pub fn value(&self) -> f64 {
-        let is_clear = |(units, _): (Vec<_>, _)| has_clear_number(self.unit.measure(), &units);
+        let is_clear = |(units, _): (Vec<Measure>, _)| {
+            let dimensions: Vec<_> = units.iter().map(|unit| *unit.dimension()).collect();
+            has_clear_number(self.unit.measure().scale(), &dimensions)
+        };
         if self.is_computed && !self.unit.units_and_powers().is_some_and(is_clear) {
             unclear_number();
         }

@@ -15,7 +15,7 @@ use units_core::{
 use units_data::dim::RadianRate;
 use units_data::tables;
 
-use crate::unit::measure_of;
+use crate::unit::{OUT_OF_RANGE, measure_of};
 use crate::{AnyUnit, Unit, display};
 
 /// A unit chosen at run time: a product of up to twelve named units. It is `Copy`, and nothing about
@@ -131,21 +131,13 @@ impl DynUnit {
     /// Its dimension.
     #[inline]
     pub const fn dimension(&self) -> Dimension {
-        #[cfg(feature = "std")]
-        if let Some(exponents) = self.product.exponents_fast() {
-            return Dimension::from_exponents(exponents);
-        }
-        *measure_of(&self.product, None).dimension()
+        self.product.dimension().expect(OUT_OF_RANGE)
     }
 
     /// Its exact size in SI base units.
     #[inline]
     pub const fn scale(&self) -> Scale {
-        #[cfg(feature = "std")]
-        if let Some(scale) = self.product.scale_fast() {
-            return scale.to_scale();
-        }
-        *measure_of(&self.product, None).scale()
+        self.product.scale().expect(OUT_OF_RANGE)
     }
 
     /// Whether a number means the same in both units, as it does in `J` and `N*m`.

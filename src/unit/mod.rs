@@ -138,9 +138,11 @@ where
     }
 }
 
+pub(crate) const OUT_OF_RANGE: &str = "the factor or dimension of this unit is out of range";
+
 /// Resolves a product that is known to be in range, with the kind of its tag.
 pub(crate) const fn measure_of(product: &table::Product, tag: Option<&QuantityRow>) -> Measure {
-    let measure = product.measure().expect("the factor or dimension of this unit is out of range");
+    let measure = product.measure().expect(OUT_OF_RANGE);
     match tag {
         Some(row) if let Some(tag) = row.tag() => measure.with_kind(tag),
         _ => measure,

@@ -1,15 +1,15 @@
 //! Rules for the unit that a product leaves. They see each factor as its unit and its exponent, so
 //! const tables and dictionaries share them.
 
-use crate::{Dimension, Measure, Ratio};
+use crate::{Dimension, Measure, Ratio, Scale};
 
-/// Whether a number in `product`, which is made of `units`, cannot be taken for one in another unit:
-/// there is one unit, or the factor is 1, or there are two units with nothing to cancel.
-pub const fn has_clear_number(product: &Measure, units: &[Measure]) -> bool {
+/// Whether a number in a product of this scale, whose units have these dimensions, cannot be taken for
+/// one in another unit: there is one unit, or the factor is 1, or two units have nothing to cancel.
+pub const fn has_clear_number(scale: &Scale, units: &[Dimension]) -> bool {
     match units {
         [] | [_] => true,
-        _ if product.scale.is_one() => true,
-        [a, b] => !is_number(a) && !is_number(b) && !a.dimension.shares_a_base(&b.dimension),
+        _ if scale.is_one() => true,
+        [a, b] => !is_number(a) && !is_number(b) && !a.shares_a_base(b),
         _ => false,
     }
 }
@@ -40,7 +40,7 @@ pub const fn has_three_like_units(units: &[Measure], powers: &[Ratio]) -> bool {
 pub const fn simplify(units: &[Measure], powers: &mut [Ratio]) -> Option<()> {
     let mut at = 0;
     while at < units.len() {
-        if is_number(&units[at]) && units[at].kind.is_none() {
+        if is_number(&units[at].dimension) && units[at].kind.is_none() {
             powers[at] = Ratio::ZERO;
         } else if !powers[at].is_zero() {
             some!(merge_like(units, powers, at));
@@ -94,6 +94,6 @@ const fn is_smaller(unit: &Measure, other: &Measure) -> bool {
     unit.scale.to_real().compare(&other.scale.to_real()).is_lt()
 }
 
-const fn is_number(unit: &Measure) -> bool {
-    unit.dimension.same(&Dimension::NONE)
+const fn is_number(dimension: &Dimension) -> bool {
+    dimension.same(&Dimension::NONE)
 }

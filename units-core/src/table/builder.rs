@@ -165,9 +165,8 @@ impl Builder for ProductBuilder<'_> {
     #[cold]
     #[inline]
     fn is_gloss(&self, &unit: &usize, &bracket: &usize) -> bool {
-        let dimension = |terms: Option<&[Term]>| {
-            Some(*Product::of(terms.filter(|it| !it.is_empty())?).measure()?.dimension())
-        };
+        let dimension =
+            |terms: Option<&[Term]>| Product::of(terms.filter(|it| !it.is_empty())?).dimension();
         let terms = self.product.terms();
         self.refuses_glosses
             && (dimension(terms.get(unit..bracket)).zip(dimension(terms.get(bracket..))))

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::{Meaning, Term, UnitInfo};
 use crate::grammar::MAX_TERMS;
-use crate::{Form, Measure, Prefixes, Ratio};
+use crate::{Dimension, Form, Measure, Prefixes, Ratio, Scale};
 
 impl Term {
     /// Orders factors as people write them: N·m, kW·h, kg·m, J/(mol·K).
@@ -204,6 +204,26 @@ impl Product {
         };
         (self.terms().len() <= Self::ALWAYS_IN_RANGE_TERMS && self.terms().iter().all(is_small))
             || self.measure().is_some()
+    }
+
+    /// The dimension of [`measure`](Self::measure), which for everyday units is quicker to find.
+    #[inline]
+    pub const fn dimension(&self) -> Option<Dimension> {
+        #[cfg(feature = "std")]
+        if let Some(exponents) = self.exponents_fast() {
+            return Some(Dimension::from_exponents(exponents));
+        }
+        Some(some!(self.measure()).dimension)
+    }
+
+    /// The scale of [`measure`](Self::measure), which for everyday units is quicker to find.
+    #[inline]
+    pub const fn scale(&self) -> Option<Scale> {
+        #[cfg(feature = "std")]
+        if let Some(scale) = self.scale_fast() {
+            return Some(scale.to_scale());
+        }
+        Some(some!(self.measure()).scale)
     }
 
     /// Resolves the product. `None` if it is out of range, or multiplies a level.
