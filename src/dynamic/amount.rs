@@ -164,7 +164,7 @@ impl<U: RunTimeUnit> Amount<'_, U> {
 #[track_caller]
 pub(super) const fn unclear_number() -> ! {
     panic!(
-        "`value()` would be a number of a unit that `*` or `/` left, which is easily mistaken; name the \
+        "`value()` would be a number of a unit such as `V*mA`, which is easily mistaken; name the \
          unit that you want with `value_in`, or take `into_value()` together with `unit()`"
     )
 }

@@ -44,7 +44,7 @@ type Outcome = Result<LoadedQuantity, ConvertError>;
 pub struct LoadedQuantity {
     value: f64,
     unit: LoadedUnit,
-    /// Whether a product, a quotient or a power left the unit.
+    /// Whether a product, a quotient or a power may have left the unit.
     pub(super) is_computed: bool,
 }
 

@@ -67,7 +67,7 @@ impl From<&Self> for LoadedQuantity {
 impl From<DynQuantity> for LoadedQuantity {
     fn from(quantity: DynQuantity) -> Self {
         let mut loaded = Self::new(quantity.value, quantity.shown_unit());
-        loaded.is_computed = matches!(quantity.chosen_by, ChosenBy::Arithmetic);
+        loaded.is_computed = quantity.chosen_by.may_be_computed();
         loaded
     }
 }

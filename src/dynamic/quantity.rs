@@ -46,6 +46,14 @@ pub(crate) enum ChosenBy {
     Prefix(fn(&DynQuantity, usize) -> DynQuantity),
 }
 
+impl ChosenBy {
+    /// Whether `*`, `/` or a power may have left the unit. A type does not tell if they did.
+    #[inline]
+    pub const fn may_be_computed(self) -> bool {
+        matches!(self, Self::Arithmetic | Self::Type(_))
+    }
+}
+
 impl DynQuantity {
     /// A number in a unit.
     pub fn new(value: f64, unit: impl Into<DynUnit>) -> Self {
@@ -61,13 +69,13 @@ impl DynQuantity {
     /// The number, in its own unit.
     ///
     /// # Panics
-    /// If `*`, `/` or a power left the unit, and [`Quantity::value`](crate::Quantity::value) would not
-    /// build for it. After those, use [`value_in`](Self::value_in). A unit that was parsed or named
-    /// never panics.
+    /// If the unit came from `*`, `/`, a power or a typed quantity, and
+    /// [`Quantity::value`](crate::Quantity::value) would not build for it. After those, use
+    /// [`value_in`](Self::value_in). A unit that was parsed, or given to `new` or `to`, never panics.
     #[inline]
     #[track_caller]
     pub const fn value(&self) -> f64 {
-        if matches!(self.chosen_by, ChosenBy::Arithmetic) && !self.unit.product.has_clear_number() {
+        if self.chosen_by.may_be_computed() && !self.unit.product.has_clear_number() {
             unclear_number();
         }
         self.value
@@ -206,7 +214,7 @@ impl fmt::Display for DynQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let shown = match (self.chosen_by, f.precision()) {
             (ChosenBy::Prefix(rounded), Some(decimals)) => rounded(self, decimals),
-            (ChosenBy::Arithmetic, _) if self.unit.product.has_three_like_units() => {
+            (by, _) if by.may_be_computed() && self.unit.product.has_three_like_units() => {
                 self.simplified().unwrap_or(*self)
             }
             _ => *self,

@@ -34,6 +34,12 @@ fn value_is_given_where_it_cannot_be_mistaken() {
 }
 
 #[test]
+fn a_typed_product_prints_the_same_at_run_time() {
+    let dose = typed_units::DynQuantity::from(qty!(15 mg/kg) * qty!(44 lb));
+    assert_eq!(format!("{dose:.0}"), "299 mg");
+}
+
+#[test]
 fn at_run_time_value_refuses_the_same_units_if_arithmetic_left_them() {
     let per = |left, right| (quantity(left) / quantity(right)).unwrap();
     let power = times("12 V", "500 mA");
@@ -41,6 +47,7 @@ fn at_run_time_value_refuses_the_same_units_if_arithmetic_left_them() {
         power,
         (power * 2.0).unwrap(),
         (power + quantity("1 W")).unwrap(),
+        (qty!(12 V) * qty!(500 mA)).into(),
         times("3 kW", "75 %"),
         per("750 W", "1 kW"),
         per("1 Np", "1 dB"),
