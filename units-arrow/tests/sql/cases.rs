@@ -114,7 +114,7 @@ const ROWS: &[(&str, &str)] = &[
         "[dBm] 33 3 33 23 | [dB] 0 -30 0 -10",
     ),
     ("convert_unit(with_unit(power(10, id), 'W'), 'dBm')", "[dBm] 40 50 60 70"),
-    ("with_unit(id, 'mg/L') * with_unit(2, 'm^3')", "[mg] 2000 4000 6000 8000"),
+    ("with_unit(id, 'mg/L') * with_unit(2, 'm^3')", "[mg*m^3/L] 2 4 6 8"),
     ("with_unit(id, 't') * with_unit(2, 'mg/kg')", "[t] 0.000002 0.000004 0.000006 0.000008"),
     // No label
     ("height * id, height + 1, height + id", "10 40 90 160 | 11 21 31 41 | 11 22 33 44"),

@@ -82,11 +82,38 @@ impl LoadedUnit {
     /// # Errors
     /// If an exponent is out of range.
     pub fn simplified(&self) -> Outcome {
+        self.with_powers(simplify::simplify)
+    }
+
+    /// The unit with no number, and with the first of its units in place of each later one that
+    /// converts to it. Unlike [`simplified`](Self::simplified), it leaves `m³/L` and `%`.
+    ///
+    /// # Errors
+    /// If an exponent is out of range.
+    #[doc(hidden)]
+    pub fn merged(&self) -> Outcome {
+        self.with_powers(|units, powers| {
+            let mut kept: Vec<usize> = Vec::new();
+            for (at, unit) in units.iter().enumerate() {
+                match kept.iter().find(|&&first| unit.is_convertible(&units[first])) {
+                    Some(&first) => {
+                        powers[first] = powers[first].checked_add(powers[at])?;
+                        powers[at] = Ratio::ZERO;
+                    }
+                    None => kept.push(at),
+                }
+            }
+            Some(())
+        })
+    }
+
+    /// The product of its units, with the exponents that `change` leaves them.
+    fn with_powers(&self, change: fn(&[Measure], &mut [Ratio]) -> Option<()>) -> Outcome {
         if self.measure().is_reading() || self.measure().is_level() {
             return Ok(self.clone());
         }
         let (units, mut powers) = self.units_and_powers().ok_or_else(out_of_range)?;
-        simplify::simplify(&units, &mut powers).ok_or_else(out_of_range)?;
+        change(&units, &mut powers).ok_or_else(out_of_range)?;
         let dictionary = self.dictionary();
         let mut product = Self::new(dictionary, Vec::new(), Measure::ONE);
         for ((term, unit), power) in self.terms().iter().zip(units).zip(powers) {

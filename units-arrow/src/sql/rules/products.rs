@@ -67,7 +67,8 @@ fn checked_product(left: &Operand, right: &Operand) -> Expr {
 /// Converts a product such as `km*s/h` to `km`, and one whose dimensions cancel to a plain number.
 fn simplify(product: &mut Operand) -> Result<()> {
     let Some(known) = product.inferred.known().cloned() else { return Ok(()) };
-    let simple = match known.unit.simplified() {
+    // `simplified` would also cancel `m³/L`, whose factor a query is likely to apply by hand.
+    let simple = match known.unit.merged() {
         _ if known.is_ratio() => Known::stated(unit!(1).into()),
         Ok(unit) if unit != known.unit => Known { unit, choice: Choice::Scale, ..known },
         _ => return Ok(()),
